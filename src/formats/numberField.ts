@@ -1,0 +1,46 @@
+import { InputError } from '../model/inputError';
+import { checkRange, MAX_DECIMALS, type Range } from '../model/limits';
+import type { Wmax } from '../model/problem';
+import { roundToKeptDecimals } from '../model/ticks';
+
+const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+const THOUSANDS_OR_DECIMALS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+
+/** One number as typed into a field, a flag or a link, with a point or a comma for decimals. */
+export function parseNumber(typed: string, label: string): number {
+  const text = typed.trim().replace('−', '-');
+  if (text === '') throw new InputError(`${label} is empty: enter a number.`);
+  if (!NUMBER.test(text)) throw new InputError(`${label} must be a number, not “${text}”.`);
+  if (THOUSANDS_OR_DECIMALS.test(text)) {
+    throw new InputError(
+      `“${text}” could mean ${text.replace(',', '')} or ${text.replace(',', '.')}: write one of those.`,
+    );
+  }
+  return Number(text.replace(',', '.'));
+}
+
+export function parseInRange(typed: string, range: Range): number {
+  return checkRange(parseNumber(typed, range.label), range);
+}
+
+/** A positive time, rounded to the decimals that are kept; `notice` says when that changed it. */
+export function parseTime(typed: string, label = 'The time'): { time: number; notice?: string } {
+  const value = parseNumber(typed, label);
+  if (value <= 0) throw new InputError(`${label} must be above zero, not ${typed.trim()}.`);
+  if (value > Number.MAX_SAFE_INTEGER) throw new InputError(`${label} must be below 9 × 10¹⁵.`);
+  const time = roundToKeptDecimals(value);
+  if (time === 0) throw new InputError(`${label} must be at least 0.000001.`);
+  return time === value
+    ? { time }
+    : { time, notice: `${label} was rounded to ${MAX_DECIMALS} decimals.` };
+}
+
+export function parseWmax(typed: string): Wmax {
+  const text = typed.trim().toLowerCase();
+  if (text === 'omega' || text === 'ω') return 'omega';
+  if (text === 'makespan') return text;
+  if (/^[a-z]/.test(text)) {
+    throw new InputError(`Wmax must be omega, makespan or a number, not “${typed}”.`);
+  }
+  return parseTime(text, 'Wmax').time;
+}

@@ -1,0 +1,127 @@
+import type { Random } from '../../model/random';
+import { emptyAssignment, lightestMachine } from '../../model/schedule';
+import type { Observer } from '../steps';
+import type { Pool } from './pool';
+
+const NONE = -1;
+/** Most machines are usually open, so a few blind picks beat listing them. */
+const BLIND_PICKS = 4;
+
+type Pair = readonly [number, number];
+
+/** GA-BM's three ways of making a chromosome, each of which respects the cap. */
+export class Operators {
+  private readonly open: Int32Array;
+  private readonly ticks: Float64Array;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly random: Random,
+  ) {
+    this.open = new Int32Array(pool.machines);
+    this.ticks = pool.instance.ticks;
+  }
+
+  /** Algorithm 1: each job goes to a random machine that stays within the cap. */
+  build(slot: number, observe?: Observer): void {
+    const genes = this.pool.genesOf(slot);
+    const loads = this.pool.loadsOf(slot).fill(0);
+    for (let job = 0; job < genes.length; job++) {
+      const open = this.randomOpenMachine(slot, job, NONE);
+      genes[job] = open === NONE ? lightestMachine(loads) : open;
+      if (observe) this.reportGene(slot, job, observe);
+      loads[genes[job]] += this.ticks[job];
+    }
+  }
+
+  /** Turns `children`, so far copies of `parents`, into their two-point crossover. */
+  cross(parents: Pair, children: Pair, observe?: Observer): void {
+    const { pool, random } = this;
+    const [cutA, cutB] = [random.below(pool.jobs), random.below(pool.jobs)];
+    const from = Math.min(cutA, cutB);
+    const to = Math.max(cutA, cutB) + 1;
+    this.exchange(children, from, to);
+    const kept = pool.makespan(children[0]) <= pool.cap && pool.makespan(children[1]) <= pool.cap;
+    observe?.('crossover', () => ({
+      parents: [pool.describe(parents[0]), pool.describe(parents[1])],
+      children: [pool.describe(children[0]), pool.describe(children[1])],
+      ...{ from, to, kept, cap: pool.cap },
+    }));
+    if (!kept) {
+      pool.copy(parents[0], children[0]);
+      pool.copy(parents[1], children[1]);
+    }
+  }
+
+  /** One random gene changes to another machine that stays within the cap, if there is one. */
+  mutate(slot: number, observe?: Observer): void {
+    const { pool } = this;
+    const job = this.random.below(pool.jobs);
+    const from = pool.genes[slot * pool.jobs + job];
+    const to = this.randomOpenMachine(slot, job, from);
+    if (to === NONE) return;
+    observe?.('mutation', () => {
+      const before = pool.describe(slot);
+      const closed = this.closedMachines(slot, job).filter((machine) => machine !== from);
+      this.reassign(slot, job, to);
+      const after = pool.describe(slot);
+      this.reassign(slot, job, from);
+      return { before, after, job, closed, cap: pool.cap };
+    });
+    this.reassign(slot, job, to);
+  }
+
+  private reassign(slot: number, job: number, machine: number): void {
+    const { genes, loads, jobs, machines } = this.pool;
+    loads[slot * machines + genes[slot * jobs + job]] -= this.ticks[job];
+    loads[slot * machines + machine] += this.ticks[job];
+    genes[slot * jobs + job] = machine;
+  }
+
+  private exchange([a, b]: Pair, from: number, to: number): void {
+    const { genes, loads, jobs, machines } = this.pool;
+    const { ticks } = this;
+    const [genesA, genesB, loadsA, loadsB] = [a * jobs, b * jobs, a * machines, b * machines];
+    for (let job = from; job < to; job++) {
+      const machineA = genes[genesA + job];
+      const machineB = genes[genesB + job];
+      if (machineA === machineB) continue;
+      genes[genesA + job] = machineB;
+      genes[genesB + job] = machineA;
+      loads[loadsA + machineA] -= ticks[job];
+      loads[loadsA + machineB] += ticks[job];
+      loads[loadsB + machineB] -= ticks[job];
+      loads[loadsB + machineA] += ticks[job];
+    }
+  }
+
+  /** A uniform pick among the machines with room for `job`, other than `except`. */
+  private randomOpenMachine(slot: number, job: number, except: number): number {
+    const { loads, machines, cap } = this.pool;
+    const first = slot * machines;
+    const room = cap - this.ticks[job];
+    for (let pick = 0; pick < BLIND_PICKS; pick++) {
+      const machine = this.random.below(machines);
+      if (machine !== except && loads[first + machine] <= room) return machine;
+    }
+    let count = 0;
+    for (let machine = 0; machine < machines; machine++) {
+      if (machine !== except && loads[first + machine] <= room) this.open[count++] = machine;
+    }
+    return count === 0 ? NONE : this.open[this.random.below(count)];
+  }
+
+  private closedMachines(slot: number, job: number): number[] {
+    const loads = this.pool.loadsOf(slot);
+    return [...loads.keys()].filter((machine) => loads[machine] + this.ticks[job] > this.pool.cap);
+  }
+
+  private reportGene(slot: number, job: number, observe: Observer): void {
+    observe('gene', () => {
+      const assignment = emptyAssignment(this.pool.jobs);
+      assignment.set(this.pool.genesOf(slot).subarray(0, job + 1));
+      const closed = this.closedMachines(slot, job);
+      return { job, machine: assignment[job], closed, cap: this.pool.cap, assignment };
+    });
+  }
+}

@@ -1,0 +1,108 @@
+import { compareEvaluations, evaluateLoads } from '../../model/evaluate';
+import { floorOf, inUnits, type Instance } from '../../model/instance';
+import type { Chromosome } from '../steps';
+
+/**
+ * Numbered slots for chromosomes, allocated once. A slot holds its genes and its loads, which the
+ * operators update as they go, so that scoring costs m steps rather than n.
+ */
+export class Pool {
+  readonly jobs: number;
+  readonly machines: number;
+  /** The most a machine may carry, in ticks: min(ω, the limit). */
+  readonly cap: number;
+  readonly genes: Uint16Array;
+  readonly loads: Float64Array;
+  readonly si: Float64Array;
+  /** Load above the limit, in ticks. */
+  readonly overflow: Float64Array;
+  /** A whole number that ranks as SI does, and is 0 only for equal loads. */
+  readonly cost: Float64Array;
+  private readonly limit: number;
+
+  constructor(
+    readonly instance: Instance,
+    slots: number,
+  ) {
+    this.jobs = instance.ticks.length;
+    this.machines = instance.machines;
+    this.cap = Math.min(floorOf(instance.omega), instance.maxLoad);
+    this.limit = instance.limit ? inUnits(instance.limit, 1) : Infinity;
+    this.genes = new Uint16Array(slots * this.jobs);
+    this.loads = new Float64Array(slots * this.machines);
+    this.si = new Float64Array(slots);
+    this.overflow = new Float64Array(slots);
+    this.cost = new Float64Array(slots);
+  }
+
+  genesOf(slot: number): Uint16Array {
+    return this.genes.subarray(slot * this.jobs, (slot + 1) * this.jobs);
+  }
+
+  loadsOf(slot: number): Float64Array {
+    return this.loads.subarray(slot * this.machines, (slot + 1) * this.machines);
+  }
+
+  copy(from: number, to: number): void {
+    const { jobs, machines, loads } = this;
+    this.genes.copyWithin(to * jobs, from * jobs, (from + 1) * jobs);
+    for (let i = 0; i < machines; i++) loads[to * machines + i] = loads[from * machines + i];
+  }
+
+  makespan(slot: number): number {
+    const { loads, machines } = this;
+    let makespan = 0;
+    for (let at = slot * machines; at < (slot + 1) * machines; at++) {
+      if (loads[at] > makespan) makespan = loads[at];
+    }
+    return makespan;
+  }
+
+  score(slot: number): void {
+    const { loads, machines, limit, instance } = this;
+    const fixed = limit !== Infinity;
+    const wmax = fixed ? limit : this.makespan(slot);
+    // Under a fixed limit any centre ranks alike; one near μ keeps the squares small and exact.
+    const centre = fixed ? Math.floor(instance.total / machines) : wmax;
+    let cost = 0;
+    let siSquared = 0;
+    let excess = 0;
+    let overloaded = 0;
+    for (let at = slot * machines; at < (slot + 1) * machines; at++) {
+      const load = loads[at];
+      cost += (load - centre) * (load - centre);
+      siSquared += (wmax - load) * (wmax - load);
+      if (load > instance.maxLoad) {
+        excess += load - instance.maxLoad;
+        overloaded++;
+      }
+    }
+    this.cost[slot] = cost;
+    this.si[slot] = Math.sqrt(siSquared) / instance.scale;
+    this.overflow[slot] = overloaded && excess - overloaded * (limit - instance.maxLoad);
+  }
+
+  /** Negative when `a` is the fitter. */
+  compare(a: number, b: number): number {
+    const { cost, overflow } = this;
+    if (overflow[a] !== overflow[b]) return overflow[a] - overflow[b];
+    const difference = cost[a] - cost[b];
+    const larger = Math.max(cost[a], cost[b]);
+    if (larger <= Number.MAX_SAFE_INTEGER || Math.abs(difference) > larger * 1e-12)
+      return difference;
+    return compareEvaluations(
+      evaluateLoads(this.instance, this.loadsOf(a)),
+      evaluateLoads(this.instance, this.loadsOf(b)),
+    );
+  }
+
+  /** Equal loads within the limit: SI equals LB, and nothing can beat that. */
+  meetsLowerBound(slot: number): boolean {
+    return this.cost[slot] === 0 && this.overflow[slot] === 0;
+  }
+
+  describe(slot: number): Chromosome {
+    const { si, feasible } = evaluateLoads(this.instance, this.loadsOf(slot));
+    return { genes: Int32Array.from(this.genesOf(slot)), si, feasible };
+  }
+}

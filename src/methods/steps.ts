@@ -1,0 +1,87 @@
+import type { Assignment } from '../model/schedule';
+
+// Steps are data; the UI words them. Times and loads are in ticks.
+
+export type ListRule = 'longest' | 'shortest' | 'random';
+export type IlsaPhase = 'swap' | 'move';
+
+/** The schedule once a step is done. */
+interface Board {
+  assignment: Assignment;
+  /** The order in which the method takes the jobs, where it has one. */
+  order?: Int32Array;
+}
+
+/** ILSA's view of the heaviest and lightest machines, before it changes anything. */
+export interface Comparison {
+  phase: IlsaPhase;
+  heavy: number;
+  light: number;
+  delta: number;
+  /** In the swap phase, the heavy machine's longest job. */
+  longest: number | null;
+  /** Each job that would help, and the load it would shift to the light machine. */
+  candidates: { job: number; shift: number }[];
+}
+
+export interface Chromosome {
+  genes: Assignment;
+  si: number;
+  feasible: boolean;
+}
+
+interface TimelineDetails {
+  order: { rule: ListRule };
+  place: { job: number; machine: number; loadBefore: number; tied: boolean };
+
+  'from-lpt': object;
+  'find-swap': Comparison;
+  swap: Comparison & { job: number };
+  'swaps-end': Comparison;
+  'find-move': Comparison;
+  move: Comparison & { job: number };
+  'moves-end': Comparison;
+
+  singles: object;
+  /** Loads are heaviest first. The board shows the merged group; other jobs wait. */
+  merge: { first: number[]; second: number[]; merged: number[]; groupsLeft: number };
+
+  trial: { capacity: number; low: number; high: number };
+  fit: { job: number; machine: number; loadBefore: number; capacity: number };
+  'trial-end': { capacity: number; stuckJob: number | null };
+  'tightest-packing': { capacity: number };
+
+  generation: { generation: number; best: number; feasible: boolean; improved: boolean };
+}
+
+/** GA-BM's inner events. They are too many for a timeline, so a viewer picks from them. */
+export interface GaEvents {
+  /** A gene of the first chromosome drawn; `closed` are the machines that the cap ruled out. */
+  gene: Board & { job: number; machine: number; closed: number[]; cap: number };
+  crossover: {
+    parents: [Chromosome, Chromosome];
+    children: [Chromosome, Chromosome];
+    /** Genes `from` up to but not including `to` were exchanged. */
+    from: number;
+    to: number;
+    kept: boolean;
+    cap: number;
+  };
+  mutation: { before: Chromosome; after: Chromosome; job: number; closed: number[]; cap: number };
+  /** The survivors, best first. `geneAt` is valid only until the observer returns. */
+  population: { generation: number; si: number[]; geneAt: (rank: number, job: number) => number };
+}
+
+export type StepKind = keyof TimelineDetails;
+type Details = { [Kind in StepKind]: TimelineDetails[Kind] & Board } & GaEvents;
+export type StepOf<Kind extends keyof Details> = Details[Kind] & { kind: Kind };
+export type Step = { [Kind in StepKind]: StepOf<Kind> }[StepKind];
+
+/**
+ * Hears of every step. Describing one copies the schedule, so an observer calls `describe` only
+ * for the steps it wants, and before it returns.
+ */
+export type Observer = <Kind extends keyof Details>(
+  kind: Kind,
+  describe: () => Details[Kind],
+) => void;
