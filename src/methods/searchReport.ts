@@ -1,15 +1,81 @@
 import type { Assignment } from '../model/schedule';
 
+/** What brought a change to an exact search. */
+export type SearchStage =
+  // Both methods.
+  | 'resume'
+  | 'proof'
+  | 'out-of-time'
+  // `optimal`.
+  | 'start'
+  | 'bound'
+  | 'resplit'
+  | 'branch'
+  | 'relax'
+  | 'cover'
+  // `milp`. 'unconfirmed' ends a run that HiGHS finished but exact arithmetic did not bear out.
+  | 'model'
+  | 'milp-schedule'
+  | 'milp-bound'
+  | 'unconfirmed';
+
 /** One moment of an exact search. SI values are in the user's unit of time. */
 export interface SearchPoint {
   ms: number;
-  /** What brought the change. */
-  stage: string;
+  stage: SearchStage;
+  /** The best feasible schedule so far. */
   assignment: Assignment | null;
-  /** SI of the best feasible schedule so far. */
+  /** Its SI. */
   si: number | null;
   /** No feasible schedule has a smaller SI. */
   bound: number;
+}
+
+/** Some `machines` machines must hold `jobs` jobs between them, and so carry at least `load`. */
+export interface Crowding {
+  machines: number;
+  jobs: number;
+  load: number;
+}
+
+/** A search that left nothing out. A set is the jobs of one machine. */
+export type Exhaustion =
+  | { kind: 'two-way'; jobs: number }
+  | { kind: 'branch'; nodes: number }
+  | { kind: 'relaxation'; sets: number }
+  | { kind: 'cover'; sets: number; nodes: number }
+  | { kind: 'milp'; nodes: number };
+
+/**
+ * The argument that closed a search. Times are in the user's unit. `alone` counts the long jobs
+ * that were each given a machine of their own first.
+ */
+export type Proof =
+  // No schedule is better.
+  | { kind: 'forced'; alone: number; rest: number }
+  | { kind: 'even'; alone: number; low: number; high: number }
+  | ({ kind: 'crowded'; alone: number } & Crowding)
+  | Exhaustion
+  | { kind: 'limits'; limits: number; makespan: number }
+  // No schedule meets the limit.
+  | { kind: 'too-long'; limit: number; longest: number }
+  | { kind: 'too-much'; limit: number; alone: number; least: number }
+  | ({ kind: 'too-crowded'; limit: number; alone: number } & Crowding)
+  | { kind: 'no-fit'; limit: number; by: Exhaustion };
+
+export interface MilpSize {
+  /** All of them binary. */
+  variables: number;
+  constraints: number;
+  nonzeros: number;
+}
+
+export interface MilpReport {
+  size: MilpSize;
+  /** HiGHS's own relative gap on [P2]'s objective, from 0 to 1; null until it has a schedule. */
+  gap: number | null;
+  /** Branch-and-bound nodes so far. */
+  nodes: number;
 }
 
 export interface SearchReport {
@@ -17,4 +83,7 @@ export interface SearchReport {
   bound: number;
   /** A bounded record of the search; its last point is the solution's. */
   trail: SearchPoint[];
+  /** Null until the solution is proven. */
+  proof: Proof | null;
+  milp?: MilpReport;
 }

@@ -1,0 +1,91 @@
+import type { Assignment } from '../../model/schedule';
+import type { SearchStage } from '../searchReport';
+import type { Workload } from './core';
+
+/** Rounding moves a sum of a few thousand squares by far less than this share of it. */
+const ROUNDING_MARGIN = 1e-12;
+
+export interface GoalListener {
+  onSchedule(assignment: Assignment, stage: SearchStage): void;
+  onBound(cost: bigint, stage: SearchStage): void;
+}
+
+/**
+ * One fixed-limit question, shared by the stages: of the schedules with no load above `cap` and a
+ * cost below `toBeat`, which costs least? The cost is Σ(W − centre)², which differs from ΣW² by a
+ * constant and is far smaller. Costs are compared exactly here, and nowhere else.
+ */
+export class Goal implements Workload {
+  readonly times: number[];
+  readonly machines: number;
+  readonly total: number;
+  /** The mean load, rounded down. */
+  readonly centre: number;
+  readonly cap: number;
+  best: { assignment: Assignment; makespan: number } | null = null;
+  /** The best schedule's cost or, without one, a cost that is of no interest. */
+  toBeat = 0n;
+  /** No schedule within the cap costs less, unless it is also no better than `toBeat`. */
+  bound = 0n;
+  /** A cost worked out in floating point that is above this cannot beat `toBeat`. */
+  allowance = 0;
+
+  constructor(
+    { times, machines, total }: Workload,
+    { cap, toBeat }: { cap: number; toBeat?: bigint },
+    private readonly listener?: GoalListener,
+  ) {
+    this.times = times;
+    this.machines = machines;
+    this.total = total;
+    this.centre = Math.floor(total / machines);
+    this.cap = Math.min(cap, total);
+    const beyondAll = this.worstCost() + 1n;
+    this.aimBelow(toBeat !== undefined && toBeat < beyondAll ? toBeat : beyondAll);
+  }
+
+  get closed(): boolean {
+    return this.bound >= this.toBeat;
+  }
+
+  /** Keeps a copy of a schedule if it is within the cap and the best so far. */
+  offer(schedule: Assignment, stage: SearchStage): void {
+    const loads = new Float64Array(this.machines);
+    for (let job = 0; job < schedule.length; job++) loads[schedule[job]] += this.times[job];
+    const makespan = Math.max(...loads);
+    if (makespan > this.cap) return;
+    const cost = loads.reduce((sum, load) => sum + BigInt(load - this.centre) ** 2n, 0n);
+    if (cost >= this.toBeat) return;
+    this.best = { assignment: schedule.slice(), makespan };
+    this.aimBelow(cost);
+    this.listener?.onSchedule(this.best.assignment, stage);
+  }
+
+  raiseBound(cost: bigint, stage: SearchStage): void {
+    const bound = this.nextPossibleCost(cost);
+    if (bound <= this.bound) return;
+    this.bound = bound < this.toBeat ? bound : this.toBeat;
+    this.listener?.onBound(this.bound, stage);
+  }
+
+  /** A square is odd just when its root is, so all costs are odd or even alike. */
+  private nextPossibleCost(cost: bigint): bigint {
+    return cost + ((cost + BigInt(this.total % this.machines)) & 1n);
+  }
+
+  private aimBelow(cost: bigint): void {
+    this.toBeat = this.nextPossibleCost(cost);
+    this.allowance = Number(this.toBeat - 2n) * (1 + ROUNDING_MARGIN);
+  }
+
+  /** The cost of filling machine after machine to the cap: no feasible schedule costs more. */
+  private worstCost(): bigint {
+    let cost = 0n;
+    for (let machine = 0, left = this.total; machine < this.machines; machine++) {
+      const load = Math.min(left, this.cap);
+      cost += BigInt(load - this.centre) ** 2n;
+      left -= load;
+    }
+    return cost;
+  }
+}

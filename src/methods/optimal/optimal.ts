@@ -1,0 +1,22 @@
+import type { Method } from '../method';
+import { searchOptimum } from './search';
+
+export const optimal: Method = {
+  label: 'Optimal',
+  summary:
+    'Improves the schedule and raises a lower bound until the two meet, which proves it best.',
+  pace: 'search',
+  uses: ['timeLimit'],
+  pseudocode: [
+    { text: 'start from the best schedule at hand', litBy: ['start', 'resume'] },
+    { text: 'bound SI by the flattest loads that could exist', litBy: ['bound'] },
+    { text: 'repeat, with more effort each time:' },
+    { text: 're-split pairs of machines evenly', indent: 1, litBy: ['resplit'] },
+    { text: 'fill machine after machine, skipping dead ends', indent: 1, litBy: ['branch'] },
+    { text: 'raise the bound with a linear program', indent: 1, litBy: ['relax'] },
+    { text: 'combine the job sets that it leaves open', indent: 1, litBy: ['cover'] },
+    { text: 'stop when the bound meets the schedule', litBy: ['proof'] },
+    { text: 'or when time is up', litBy: ['out-of-time'] },
+  ],
+  solve: searchOptimum,
+};

@@ -1,0 +1,154 @@
+import { inUnits, type Fraction, type Instance } from '../../model/instance';
+import type { Assignment } from '../../model/schedule';
+import { ilsaSchedule } from '../ilsa';
+import type { Context, Solution } from '../method';
+import type { Proof } from '../searchReport';
+import { exactCost, flattestLevels, leastMakespan } from './bounds';
+import { Clock } from './clock';
+import { Core } from './core';
+import { Goal } from './goal';
+import { exactSiSquared, Progress } from './progress';
+import { closeGoal, type Ending } from './stages';
+
+/** One run of `optimal`: it turns the instance into fixed-limit goals, and their ends into a proof. */
+class Search {
+  private readonly clock: Clock;
+  private readonly progress: Progress;
+  private readonly core: Core;
+  private readonly flattest: ReturnType<typeof flattestLevels>;
+  /** No schedule's Wmax is less: the fixed limit, or a bound on the makespan. */
+  private readonly leastWmax: Fraction;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly context: Context,
+  ) {
+    const best = () => this.progress.solution();
+    this.clock = new Clock(context.settings.timeLimit, (urgent) =>
+      context.report?.(best, this.clock.shareUsed, urgent),
+    );
+    this.progress = new Progress(instance, this.clock);
+    this.core = new Core(instance);
+    this.flattest = flattestLevels(this.core);
+    const makespan = Math.max(
+      instance.longest,
+      this.core.step * leastMakespan(this.flattest.levels),
+    );
+    this.leastWmax = instance.limit ?? { numerator: BigInt(makespan), denominator: 1n };
+  }
+
+  async run(): Promise<Solution> {
+    const { instance, progress, clock, context } = this;
+    const ilsa = ilsaSchedule(instance);
+    if (!progress.offer(ilsa, 'start')) progress.note('start');
+    if (context.resumeFrom) progress.offer(context.resumeFrom, 'resume');
+    clock.look();
+
+    const start = this.core.shrink(progress.best?.assignment ?? ilsa);
+    const proof = this.whyNothingFits() ?? (await this.optimise(start));
+    if (proof) progress.prove(proof);
+    else progress.note('out-of-time');
+    return progress.solution();
+  }
+
+  private optimise(start: Assignment): Promise<Proof | null> | Proof {
+    const { core, instance } = this;
+    if (core.machines === 1 || core.times.length === 0) {
+      this.progress.offer(core.expand(start), 'resplit');
+      return { kind: 'forced', alone: core.alone, rest: core.times.length };
+    }
+    return instance.limit ? this.underFixedLimit(start) : this.underMakespanReading(start);
+  }
+
+  private async underFixedLimit(start: Assignment): Promise<Proof | null> {
+    const goal = this.newGoal({ cap: Math.floor(this.instance.maxLoad / this.core.step) });
+    const ending = await this.close(goal, start);
+    if (!ending) return null;
+    if (ending === 'bound-met') return this.boundProof();
+    const limit = inUnits(this.leastWmax, this.instance.scale);
+    return goal.best ? ending : { kind: 'no-fit', limit, by: ending };
+  }
+
+  /**
+   * SI grows with both the makespan and ΣW². So whatever beats a fixed-limit optimum finishes
+   * sooner, and the limit can be lowered below each such optimum in turn.
+   */
+  private async underMakespanReading(start: Assignment): Promise<Proof | null> {
+    const { progress, core } = this;
+    const best = () => (progress.best as NonNullable<Progress['best']>).evaluation;
+    const costToBeat = () => {
+      const unit = BigInt(core.step) ** 2n;
+      return (best().exactSiSquared - this.leastSiSquared(0n) + unit - 1n) / unit;
+    };
+    let cap = Infinity;
+    let knownBound = 0n;
+    for (let limits = 1; ; limits++) {
+      const goal = this.newGoal({ cap, toBeat: costToBeat() });
+      goal.raiseBound(knownBound, 'bound');
+      const ending = await this.close(goal, start);
+      if (!ending) return null;
+      if (!goal.best || goal.toBeat >= costToBeat()) {
+        if (limits > 1) return { kind: 'limits', limits, makespan: best().makespan };
+        return ending === 'bound-met' ? this.boundProof() : ending;
+      }
+      cap = goal.best.makespan - 1;
+      knownBound = goal.toBeat;
+      start = goal.best.assignment;
+    }
+  }
+
+  private leastSiSquared(cost: bigint): bigint {
+    return exactSiSquared(this.instance, this.leastWmax, this.core.squaresAt(cost));
+  }
+
+  private newGoal(aim: { cap: number; toBeat?: bigint }): Goal {
+    const { progress, core } = this;
+    const goal: Goal = new Goal(core, aim, {
+      onSchedule: (assignment, stage) => progress.offer(core.expand(assignment), stage),
+      onBound: (cost, stage) => {
+        // A goal that closes with no schedule at all leaves no SI to bound.
+        if (progress.best || !goal.closed) progress.raiseBound(this.leastSiSquared(cost), stage);
+      },
+    });
+    return goal;
+  }
+
+  private close(goal: Goal, start: Assignment): Promise<Ending | null> {
+    goal.offer(start, 'resplit');
+    goal.raiseBound(exactCost(this.flattest.levels, goal.centre), 'bound');
+    return closeGoal(goal, start, this.clock);
+  }
+
+  private timeOf(steps: number): number {
+    return (steps * this.core.step) / this.instance.scale;
+  }
+
+  private crowding() {
+    const { crowding } = this.flattest;
+    return { ...crowding, alone: this.core.alone, load: this.timeOf(crowding.load) };
+  }
+
+  /** Why the flattest levels are a bound. */
+  private boundProof(): Proof {
+    if (this.flattest.levels.length > 1) return { kind: 'crowded', ...this.crowding() };
+    const { alone, total, machines } = this.core;
+    const [low, high] = [Math.floor(total / machines), Math.ceil(total / machines)];
+    return { kind: 'even', alone, low: this.timeOf(low), high: this.timeOf(high) };
+  }
+
+  /** Why no schedule meets the limit, where the bounds alone show it. */
+  private whyNothingFits(): Proof | null {
+    const { longest, maxLoad, scale } = this.instance;
+    const { levels } = this.flattest;
+    const limit = inUnits(this.leastWmax, scale);
+    if (longest > maxLoad) return { kind: 'too-long', limit, longest: longest / scale };
+    const least = leastMakespan(levels);
+    if (least * this.core.step <= maxLoad) return null;
+    if (levels.length > 1) return { kind: 'too-crowded', limit, ...this.crowding() };
+    return { kind: 'too-much', limit, alone: this.core.alone, least: this.timeOf(least) };
+  }
+}
+
+export function searchOptimum(instance: Instance, context: Context): Promise<Solution> {
+  return new Search(instance, context).run();
+}
