@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import expected from '../../../fixtures/inputs/expected.json';
+import { readJobs } from './readJobs';
+
+const folder = new URL('../../../fixtures/inputs/', import.meta.url);
+const read = (file, choices) => readJobs(readFileSync(new URL(file, folder)), choices);
+const samplesWith = (key) => Object.entries(expected).filter(([, result]) => key in result);
+
+const NOTICES = {
+  'title-and-total.csv': /Left out as a total: line 9/,
+  'clock-times.csv': /hours:minutes and are given in minutes/,
+  'one-column-decimal-comma.txt': /Commas were read as decimal marks/,
+  'float-noise.csv': /rounded to 6 decimals/,
+  'machines-then-count.txt': /2 and 5, were read as the numbers of machines and jobs/,
+};
+
+describe('the sample files', () => {
+  it('all have an expected result', () => {
+    expect(readdirSync(folder).sort()).toEqual([...Object.keys(expected), 'expected.json'].sort());
+  });
+
+  it.each(samplesWith('times'))('%s reads without a bad row or a doubt', async (file, result) => {
+    const reading = await read(file);
+    expect(reading.jobs.map((job) => job.time)).toEqual(result.times);
+    if (result.names) expect(reading.jobs.map((job) => job.name)).toEqual(result.names);
+    expect(reading.machines).toBe(result.machines);
+    expect(reading.rows).toHaveLength(result.times.length);
+    expect(reading.ambiguities).toEqual([]);
+    expect(structuredClone(reading)).toEqual(reading);
+  });
+
+  it.each(samplesWith('times'))('%s reads the same with the choices it reports', async (file) => {
+    const { jobs, used } = await read(file);
+    expect((await read(file, used)).jobs).toEqual(jobs);
+  });
+
+  it.each(samplesWith('notice'))('%s says what was assumed', async (file) => {
+    expect((await read(file)).notices).toContainEqual(expect.stringMatching(NOTICES[file]));
+  });
+
+  it.each(samplesWith('errorOnLine'))('%s marks its bad line', async (file, { errorOnLine }) => {
+    const { rows } = await read(file);
+    expect(rows.filter((row) => row.error).map((row) => row.line)).toEqual([errorOnLine]);
+  });
+
+  it.each(samplesWith('error'))('%s is refused', async (file, { error }) => {
+    await expect(read(file)).rejects.toThrow(error);
+  });
+});
