@@ -1,8 +1,9 @@
 import { InputError } from '../../model/inputError';
 import { checkJobCount, checkRange, MACHINES } from '../../model/limits';
-import { doubt, quote, textOf, type Context, type Entry, type Grid } from './grid';
+import { checkRoughCount, doubt, quote, textOf, type Context, type Entry, type Grid } from './grid';
 import type { Line } from './lines';
 import type { Layout } from './reading';
+import { MOST_WORDS } from './words';
 
 /** "p p_cmax n m", then n times and a closing 0. Lines that start with "c" are comments. */
 export function pCmaxGrid(allLines: Line[], context: Context): Grid | null {
@@ -15,10 +16,11 @@ export function pCmaxGrid(allLines: Line[], context: Context): Grid | null {
   context.machines = checkRange(Number(machines), MACHINES);
 
   const rows = [{ line: head.line, text: rest }, ...allLines.filter(isContent).slice(1)]
-    .map(({ line, text }) => ({ line, cells: text.match(/\S+/g) ?? [] }))
+    .map(({ line, text }) => ({ line, cells: text.split(/\s+/, MOST_WORDS).filter(Boolean) }))
     .filter(({ cells }) => cells.length > 0);
   if (rows.at(-1)?.cells.at(-1) === '0') rows.at(-1)?.cells.pop();
   const found = rows.reduce((sum, row) => sum + row.cells.length, 0);
+  checkRoughCount(found);
   if (found !== Number(count)) {
     throw new InputError(`Line ${head.line} announces ${count} jobs, but ${found} times follow.`);
   }

@@ -3,6 +3,7 @@ import {
   countsUp,
   doubt,
   isFilled,
+  MOST_COLUMNS,
   quote,
   SAMPLE_SIZE,
   someOf,
@@ -26,14 +27,13 @@ export interface Column {
   numeric: boolean;
 }
 
-const MOST_COLUMNS = 1000;
-
 /** The columns that hold anything. */
 export function columnsOf(headings: string[], body: GridRow[], noun: string): Column[] {
   const width = Math.max(headings.length, widthOf(body));
   const used = new Set(headings.flatMap((heading, index) => (heading ? index : [])));
-  for (const { cells } of body)
-    cells.forEach((cell, index) => used.has(index) || !isFilled(cell) || used.add(index));
+  for (const { cells } of body) {
+    for (const [index, cell] of cells.entries()) if (isFilled(cell)) used.add(index);
+  }
   if (used.size > MOST_COLUMNS)
     throw new InputError(`The table has more than ${MOST_COLUMNS} columns.`);
   const rows = body.slice(0, SAMPLE_SIZE).filter((row) => !row.cells.some(isTotalLabel));

@@ -52,13 +52,15 @@ export function doubt(context: Context, choice: Ambiguity['choice'], message: st
 }
 
 export const textOf = (cell: Cell | undefined): string => String(cell ?? '').trim();
-export const isFilled = (cell: Cell | undefined): boolean => textOf(cell) !== '';
+export const isFilled = (cell: Cell | undefined): boolean =>
+  typeof cell === 'number' || textOf(cell) !== '';
 export const filledCells = (row: GridRow): Cell[] => row.cells.filter(isFilled);
 export const widthOf = (rows: GridRow[]): number =>
   rows.reduce((width, row) => Math.max(width, row.cells.length), 0);
 
 /** Guesses look at this many rows, which keeps them quick on any file. */
 export const SAMPLE_SIZE = 200;
+export const MOST_COLUMNS = 1000;
 
 export function quote(cell: Cell): string {
   const text = textOf(cell);

@@ -5,6 +5,7 @@ import {
   quote,
   SAMPLE_SIZE,
   textOf,
+  type Cell,
   type Context,
   type Grid,
   type GridRow,
@@ -17,17 +18,31 @@ export const hasTime = (row: GridRow): boolean => row.cells.some(isTime);
 export const hasTimeHeading = (row: GridRow): boolean =>
   row.cells.some((cell) => timeScore(cell) > 1);
 
-const mayBeHeader = (row: GridRow) =>
-  !hasTime(row) && (hasTimeHeading(row) || !row.cells.some((cell) => isPlaceholder(textOf(cell))));
+/** "Cut, about 7" and "Cut, tbd" are bad rows rather than headings. */
+function mayBeHeader(row: GridRow): boolean {
+  const isBadTime = (cell: Cell, at: number) =>
+    isPlaceholder(textOf(cell)) || (at > 0 && /(^| )\d/.test(textOf(cell)));
+  return !hasTime(row) && (hasTimeHeading(row) || !row.cells.some(isBadTime));
+}
+
+/** A second heading row, such as "-, min". */
+function isUnits(row: GridRow): boolean {
+  const cells = filledCells(row)
+    .map(textOf)
+    .filter((text) => !/^[[(]?[-–—][)\]]?$/.test(text));
+  return cells.length > 0 && cells.every(unitNamed);
+}
+
+/** Headings for both the names and the times, as in "Job, Time". */
+function namesBoth(row: GridRow): boolean {
+  const isForNames = (cell: Cell) =>
+    nameScore(cell) > 0 && timeScore(cell) < 2 && !/\d/.test(textOf(cell));
+  return mayBeHeader(row) && hasTimeHeading(row) && row.cells.some(isForNames);
+}
 
 /** The index of the heading row, or −1. */
 export function findHeader(allRows: GridRow[]): number {
   const rows = allRows.slice(0, SAMPLE_SIZE);
-  const namesBoth = (row: GridRow) =>
-    mayBeHeader(row) &&
-    hasTimeHeading(row) &&
-    filledCells(row).length > 1 &&
-    row.cells.some((cell) => nameScore(cell) > 0 && !/\d/.test(textOf(cell)));
   const firstData = rows.findIndex(hasTime);
   const above = firstData < 0 ? rows : rows.slice(0, firstData);
   const nearest = above.findLastIndex(namesBoth);
@@ -44,7 +59,7 @@ export function findHeader(allRows: GridRow[]): number {
     mayBeHeader(row) &&
     coversTimes(row) &&
     (filledCells(row).length >= width || !isFilled(row.cells[0]));
-  const isUnits = (row: GridRow) => filledCells(row).every((cell) => unitNamed(textOf(cell)));
+
   const headed = above.findLastIndex((row) => fits(row) && hasTimeHeading(row) && !isUnits(row));
   if (headed >= 0) return headed;
   return firstData < 0 ? -1 : above.findLastIndex(fits);
@@ -81,11 +96,7 @@ export function splitHeader(
     );
   }
   const [below] = body;
-  if (
-    below &&
-    !isFilled(below.cells[0]) &&
-    filledCells(below).every((cell) => unitNamed(textOf(cell)))
-  ) {
+  if (below && isUnits(below)) {
     headings = headings.map((heading, column) =>
       `${heading} ${textOf(below.cells[column])}`.trim(),
     );

@@ -55,8 +55,13 @@ export function timeScore(heading: Cell | undefined): number {
     .filter((word) => word !== 'in' && !unitNamed(word))
     .join(' ');
   if (PROCESSING.test(words) || TIME_SYMBOL.test(core) || /^(job )?times?$/.test(core)) return 3;
-  if (TIME.test(words) || (unitOfHeading(heading) && /^$|s$/.test(core ? words : ''))) return 2;
-  return nameScore(heading) > 0 ? -1 : unitOfHeading(heading) ? 1 : 0;
+  const hasUnit = unitOfHeading(heading) !== undefined;
+  // "Hours" and "Labour hours" head times; "Day" and "Week" head dates.
+  const isUnitWord =
+    hasUnit && !/^(day|week|tag|woche)$/.test(words) && (core === '' || words.endsWith('s'));
+  if (TIME.test(words) || isUnitWord) return 2;
+  if (nameScore(heading) > 0) return -1;
+  return hasUnit && core !== '' ? 1 : 0;
 }
 
 /** How surely a heading stands over job names, from 3 down to 0. */

@@ -12,7 +12,7 @@ export interface JsonNode {
 }
 
 const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\//y;
-const TOKEN = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[^\s,:[\]{}"']+|[^]/y;
+const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,10000}"|'[^'\n]*'|[^\s,:[\]{}"']+|[^]/y;
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 const DEEPEST = 50;
 const NO_CHILDREN: JsonNode[] = [];

@@ -3,9 +3,12 @@ import {
   countsUp,
   doubt,
   filledCells,
+  isFilled,
+  MOST_COLUMNS,
   quote,
   SAMPLE_SIZE,
   textOf,
+  type Cell,
   type Context,
   type Grid,
   type GridRow,
@@ -17,57 +20,49 @@ import { isPlaceholder, isTime } from './timeText';
 
 const MOST_SIDEWAYS_ROWS = 12;
 
+const isName = (cell: Cell) => !isTime(cell) && !isPlaceholder(textOf(cell));
+const isNamesRow = ([label]: Cell[]) => nameScore(label) > 0 && !/\d/.test(textOf(label));
+
+/** A single letter does not count: in "A, B, … P" it is a job. */
+const isHeadingRow = (cells: Cell[]) =>
+  !cells.some(isTime) &&
+  cells.slice(1).some((cell) => timeScore(cell) > 1 && textOf(cell).length > 1);
+
 function isSideways(rows: GridRow[]): boolean {
   const wide = rows.map(filledCells).filter((cells) => cells.length > 1);
-  if (wide.length < 2 || wide.length > MOST_SIDEWAYS_ROWS) return false;
-  const [top, second] = wide;
-  if (
-    !top.some(isTime) &&
-    top.slice(1).some((cell) => timeScore(cell) > 1 && textOf(cell).length > 1)
-  )
-    return false;
-  const isNamesRow = (cells: typeof top) => nameScore(cells[0]) > 0 && !/\d/.test(textOf(cells[0]));
+  if (wide.length < 2 || wide.length > MOST_SIDEWAYS_ROWS || wide.some(isHeadingRow)) return false;
   const timesRow = wide.find((cells) => timeScore(cells[0]) > 1 && cells.slice(1).some(isTime));
   if (timesRow && (wide.some(isNamesRow) || (timesRow.length > 2 && wide.length === 2)))
     return true;
   if (wide.length > 2) return false;
-  if (top.length > 2 && (countsUp(top) || (isNamesRow(top) && countsUp(top.slice(1)))))
-    return top.length === second.length && (!countsUp(top) || Number(top[0]) === 1);
-  const mostlyTimes = second.filter(isTime).length > second.length / 2;
-  return (
-    !top.some(isTime) &&
-    mostlyTimes &&
-    (isNamesRow(top) ? top.length > 3 : isTime(second[0]) && timeScore(top[0]) < 2)
-  );
+
+  const [top, second] = wide;
+  const isNumbered = isNamesRow(top)
+    ? countsUp(top.slice(1))
+    : countsUp(top) && Number(top[0]) === 1;
+  if (top.length > 2 && isNumbered) return top.length === second.length;
+  if (top.some(isTime) || second.filter(isTime).length <= second.length / 2) return false;
+  return isNamesRow(top) ? top.length > 3 : isTime(second[0]) && timeScore(top[0]) < 2;
 }
 
 /** Whether the values have no names beside them and no headings above. */
-function isBare(rows: GridRow[], data: GridRow[]): boolean {
+function isBare(rows: GridRow[], data: Cell[][]): boolean {
   const header = rows[findHeader(rows)];
-  if (
-    header &&
-    (filledCells(header).length > 1 || data.every((row) => filledCells(row).length === 1))
-  )
+  if (header && (filledCells(header).length > 1 || data.every((cells) => cells.length === 1)))
     return false;
   if (data.length === 1) {
-    const cells = filledCells(data[0]);
-    return (
-      cells.every(isTime) ||
-      (cells.filter(isTime).length > 1 &&
-        !rows.some((row) => row !== data[0] && filledCells(row).length > 1))
-    );
+    const isAlone = rows.filter((row) => filledCells(row).length > 1).length === 1;
+    return data[0].every(isTime) || (isAlone && data[0].filter(isTime).length > 1);
   }
-  const isName = (cell: string | number) => !isTime(cell) && !isPlaceholder(textOf(cell));
-  const named = data.filter((row) => row.cells.some((cell) => textOf(cell) && isName(cell)));
-  return (
-    data.length > 0 &&
-    (named.length < data.length / 2 || (named.length === 1 && !isName(filledCells(named[0])[0])))
-  );
+  const named = data.filter((cells) => cells.some(isName));
+  if (named.length < data.length / 2) return true;
+  // Of two lines, one may have a title's number or a slip among its values.
+  return named.length === 1 && (!isName(named[0][0]) || data[0].length !== data[1].length);
 }
 
 function guessLayout(rows: GridRow[], context: Context): Layout {
   const data = rows.filter(hasTime);
-  const bare = isBare(rows, data);
+  const bare = isBare(rows, data.map(filledCells));
   const widths = data.map((row) => filledCells(row).length);
   const isWide = widths.some((width) => width > 1);
   if (bare) context.layouts.push('list');
@@ -100,6 +95,12 @@ function guessLayout(rows: GridRow[], context: Context): Layout {
 /** A layout with leading counts comes back as a list, which is what it is made from. */
 export function chooseLayout(grid: Grid, context: Context): Layout {
   const chosen = context.choices.layout;
-  const guess = guessLayout(grid.rows.slice(0, SAMPLE_SIZE), context);
+  const corner = grid.rows
+    .slice(0, SAMPLE_SIZE)
+    .map(({ line, cells }) => ({ line, cells: cells.slice(0, MOST_COLUMNS) }));
+  const guess = guessLayout(
+    corner.filter((row) => row.cells.some(isFilled)),
+    context,
+  );
   return isCounted(chosen) ? 'list' : (chosen ?? guess);
 }

@@ -8,7 +8,7 @@ export interface Line {
 
 // "#1" is a name, "#," heads a column, and "#N/A" or "###" is a spreadsheet's broken value.
 const COMMENT = /^\s*(#(?![\d,;\t|]|N\/A|[A-Z/0]+[!?]|##+\s*$)|\/\/|%\s)/;
-const RULE = /^[\s|+:]*[-=_─]{3}[-=_─\s|+:]*$|^\s*\|[\s:]*-[-\s|:]*\|\s*$|^\s*```/;
+const RULE = /^[\s|+:]*[-=_─]{3}[-=_─\s|+:]*$|^\s*\|[\s:]*-[-\s|:]*\|\s*$/;
 const BULLET = /^\s*(?:[-*+–—] +(?:\[[ x]\] +)?|[•◦▪‣·●]\s*)(?=[^\s,;|])/;
 const NUMBERING = /^\s*\d+[.)]\s+(?=[^\s,;|])/;
 const MACHINE_COUNT =
@@ -48,7 +48,8 @@ export function contentLines(text: string, context: Context): Line[] {
     if (!quoted && COMMENT.test(content)) comments.push({ line, cells: [content] });
     else {
       lines.push({ line, text: content });
-      if (content.includes('"') && content.split('"').length % 2 === 0) quoted = !quoted;
+      const mayTurn: boolean = quoted || /(^|[,;\t]) ?"/.test(content);
+      if (mayTurn && content.split('"').length % 2 === 0) quoted = !quoted;
     }
     checkRoughCount(lines.length + comments.length);
   }

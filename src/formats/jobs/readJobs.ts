@@ -1,6 +1,6 @@
 import { InputError } from '../../model/inputError';
 import { checkJobCount } from '../../model/limits';
-import { decode, plainText, startsWith } from './decode';
+import { decode, startsWith } from './decode';
 import { checkFileSize } from './fileSize';
 import { findEntries, isSchedule, noJobs } from './findEntries';
 import { checkRoughCount, doubt, newContext, quote, someOf, type Context, type Grid } from './grid';
@@ -106,7 +106,7 @@ export async function readJobs(
   checkFileSize(source.length);
   const context = newContext(choices);
   if (typeof source === 'string' || !(startsWith(source, 0x50, 0x4b) && source[2] < 9)) {
-    const text = plainText(typeof source === 'string' ? source : decode(source, context));
+    const text = typeof source === 'string' ? source : decode(source, context);
     return readGrid(textGrid(text, context), context);
   }
   const sheets = await readWorkbook(source);

@@ -2,7 +2,7 @@ import { roughCells } from './delimited';
 import { countsUp, doubt, quote, SAMPLE_SIZE, type Context } from './grid';
 import { timeScore } from './headings';
 import type { Line } from './lines';
-import { isNumber, isTime } from './timeText';
+import { isGrouped, isNumber, isTime } from './timeText';
 import { unitNamed } from './units';
 
 const hasDigit = ({ text }: Line) => /\d/.test(text);
@@ -41,7 +41,7 @@ function commaIsSeam(lines: Line[], numbers: string[], context: Context): boolea
   const bare = text.trim() === numbers[0];
   if (decimalMark === ',' || /[:=]/.test(text)) return false;
   const fronts = numbers.map((digits) => digits.split(',')[0]);
-  if (numbers.every((digits) => /^\d{1,3}(,\d{3})+(\.\d*)?$/.test(digits))) {
+  if (numbers.every(isGrouped)) {
     if (!bare) return countsUp(fronts) && fronts.length > 2;
     context.layouts.push('table');
     if (countsUp(fronts)) {

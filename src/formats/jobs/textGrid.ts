@@ -1,7 +1,8 @@
 import { unguardFormula } from '../tables/formulaGuard';
 import { SCHEDULE_HEADINGS } from '../tables/scheduleTable';
 import { pCmaxGrid } from './benchmark';
-import { delimitedGrid } from './delimited';
+import { checkIsPlainText } from './decode';
+import { delimitedGrid, mendQuotes } from './delimited';
 import { SAMPLE_SIZE, textOf, type Context, type Grid } from './grid';
 import { jsonGrid } from './jsonGrid';
 import { contentLines, joinLines, type Line } from './lines';
@@ -48,11 +49,19 @@ function alignedGrid(lines: Line[]): Grid | null {
   return data.length > 1 && width > 2 && isAligned ? { rows: lines.map(split) } : null;
 }
 
-export function textGrid(source: string, context: Context): Grid {
+/** Without the end-of-file mark of DOS, and without the fences around text copied from Markdown. */
+function cleaned(source: string): string {
+  const text = source.endsWith('\x1a') ? source.slice(0, -1) : source;
+  return text.replace(/\r\r?\n|[\r\u2028\u2029]/g, '\n').replace(/^```\w* *$/gm, '');
+}
+
+export function textGrid(decoded: string, context: Context): Grid {
+  const source = decoded.replace(/^\uFEFF+/, '');
   const ownSeparator = SCHEDULE.exec(source)?.[1];
   if (ownSeparator) return scheduleGrid(source, ownSeparator);
 
-  const text = source.replace(/\r{0,2}\n|[\r\u2028\u2029]/g, '\n');
+  checkIsPlainText(source);
+  const text = cleaned(source);
   const json = jsonGrid(text, context);
   if (json) return json;
 
@@ -63,6 +72,6 @@ export function textGrid(source: string, context: Context): Grid {
 
   const separator = declared ?? findSeparator(lines, context);
   if (separator === '|') return pipeGrid(lines);
-  if (separator) return delimitedGrid(joinLines(lines), separator);
+  if (separator) return delimitedGrid(mendQuotes(joinLines(lines), separator), separator);
   return alignedGrid(lines) ?? typedGrid(lines, context);
 }

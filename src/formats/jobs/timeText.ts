@@ -1,6 +1,6 @@
 import type { Cell } from './grid';
 import type { DecimalMark } from './reading';
-import { unitNamed, type Unit } from './units';
+import { unitNamed, UNITS, type Unit } from './units';
 
 /** "1 h 30 min" has two terms, and so has "1:30". */
 export interface Term {
@@ -14,6 +14,7 @@ export interface TimeText {
 }
 
 const LONGEST_TIME = 60;
+const PLAIN = /^\d{1,30}(\.\d{1,30})?$/;
 const WRITTEN_WITH = {
   '.': /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}(?=\.))(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
   ',': /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?|,\d+)(?:e[+-]?\d+)?$/i,
@@ -29,6 +30,9 @@ export function plainDigits(digits: string, mark: DecimalMark): string | null {
 
 export const isNumber = (digits: string): boolean =>
   WRITTEN_WITH['.'].test(digits) || WRITTEN_WITH[','].test(digits);
+
+/** Whether every comma stands where a thousands mark would. */
+export const isGrouped = (digits: string): boolean => /^\d{1,3}(,\d{3})+(\.\d*)?$/.test(digits);
 
 function tidy(text: string): string {
   return text
@@ -60,7 +64,7 @@ function clockTerms(clock: RegExpExecArray, minutesFirst: boolean): Term[] | nul
 
 /** Takes a time apart without yet deciding on its decimal mark. Null if it is no time. */
 export function splitTime(cell: Cell, minutesFirst = false): TimeText | null {
-  if (typeof cell === 'number' || /^\d+(\.\d+)?$/.test(cell)) {
+  if (typeof cell === 'number' || PLAIN.test(cell)) {
     return { terms: [{ digits: String(cell) }] };
   }
   const trimmed = cell.trim();
@@ -80,16 +84,17 @@ export function splitTime(cell: Cell, minutesFirst = false): TimeText | null {
     const implied = previous === 'hours' && /^[0-5]\d$/.test(digits) ? 'minutes' : undefined;
     const unit = word ? unitNamed(word) : implied;
     if (word && !unit) return null;
-    if (terms.length > 0 && (!unit || !previous || unit === previous || /^[+-]/.test(digits))) {
-      return null;
-    }
+    const isSmaller = unit && previous && UNITS[unit].ms < UNITS[previous].ms;
+    if (terms.length > 0 && (!isSmaller || /^[+-]/.test(digits))) return null;
     terms.push({ digits, unit });
   }
   return { terms };
 }
 
-export const isTime = (cell: Cell | undefined): boolean =>
-  cell !== undefined && splitTime(cell) !== null;
+export function isTime(cell: Cell | undefined): boolean {
+  if (typeof cell !== 'string') return cell !== undefined;
+  return !/^[a-z]/i.test(cell) && (PLAIN.test(cell) || splitTime(cell) !== null);
+}
 
 /** What people write where a time is still missing, and what no heading looks like. */
 export const isPlaceholder = (text: string): boolean =>

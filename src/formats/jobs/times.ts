@@ -70,9 +70,11 @@ function chooseUnits(values: Value[], heading: string, context: Context): UnitRu
   const readable = values.filter((value) => value.parts);
   const marked = readable.filter(unitOf);
   if (marked.length === 0) return {};
-  const bareCount = readable.filter((value) => !unitOf(value) && !value.fixed).length;
+  const unmarked = readable.filter((value) => !unitOf(value) && !value.fixed);
+  const bareCount = unmarked.length;
   const headingUnit = unitOfHeading(heading);
-  if (!headingUnit && bareCount > marked.length) return { unitsAreFaults: true };
+  const markedCount = marked.filter((value) => !value.fixed).length;
+  if (!headingUnit && bareCount > 0 && bareCount >= markedCount) return { unitsAreFaults: true };
 
   const units = new Set(marked.flatMap((value) => unitOf(value) ?? []));
   const clock = marked.find((value) => value.parts?.clock);
@@ -90,7 +92,11 @@ function chooseUnits(values: Value[], heading: string, context: Context): UnitRu
     const days = units.has('days') || units.has('weeks') ? ', at 24 hours a day' : '';
     context.notices.push(`The times have mixed units and were converted to ${target}${days}.`);
   } else if (!clock) context.notices.push(`The times are in ${target}.`);
-  if (bare && bareCount > 0) context.notices.push(`Times without a unit were read as ${bare}.`);
+  if (bare && bareCount > 0) {
+    context.notices.push(
+      `Times without a unit, as on line ${unmarked[0].line}, were read as ${bare}.`,
+    );
+  }
   return { target, bare };
 }
 

@@ -1,105 +1,13 @@
-import { MAX_JOBS } from '../../model/limits';
-import {
-  checkRoughCount,
-  doubt,
-  quote,
-  SAMPLE_SIZE,
-  type Context,
-  type Grid,
-  type GridRow,
-} from './grid';
+import { checkRoughCount, quote, SAMPLE_SIZE, type Context, type Grid, type GridRow } from './grid';
 import type { Line } from './lines';
 import { isNumber, isPlaceholder, isTime } from './timeText';
-import { unitNamed } from './units';
-
-interface Typed extends Line {
-  words: string[];
-}
-
-// Spaces part words, except the no-break ones that spreadsheets put between thousands.
-const GAP =
-  /(?:[^\S\u00a0\u202f]|[\u00a0\u202f](?!\d{3})|(?<!\d)[\u00a0\u202f]|[;=、，]|,(?!\d)|(?<![\d\s]),|(?<!\d):|:(?!\d\d))+/;
-const SPACED_THOUSANDS = /^[1-9]\d{0,2}( \d{3})+([.,]\d+)?$/;
-const FILLER = /^(and|und|et|&|\+|[-–—→]+>?)$/i;
-const MOST_WORDS = 4 * MAX_JOBS;
-
-/** A line's words, with each unit joined to its number and each bracket to its heading. */
-function wordsOf(text: string): string[] {
-  const words: string[] = [];
-  for (const raw of text.split(GAP, MOST_WORDS + 1)) {
-    const bare = raw.length > 80 ? raw : raw.replace(/^[([{]+|[)\]}.]+$/g, '');
-    const word = isTime(bare) || /^[\d.,]+$/.test(bare) ? bare : raw.replace(/^[([{](?=\d)/, '');
-    if (word === '' || /^[()[\]{}]+$/.test(word) || FILLER.test(word)) continue;
-    const last = words.at(-1) ?? '';
-    const isUnit = bare.length > 1 || bare === bare.toLowerCase() ? unitNamed(bare) : undefined;
-    const continues = /^\d.*\p{L}$/u.test(last) && /^\d.*\p{L}$/u.test(word);
-    if (isUnit && isTime(`${last} ${bare}`)) words[words.length - 1] += ` ${bare}`;
-    else if (isUnit && last && word !== bare) words[words.length - 1] += ` ${word}`;
-    else if (continues && isOneTime(last, word, text)) words[words.length - 1] += ` ${word}`;
-    else words.push(word);
-    const [larger, smaller] = words.slice(-2);
-    if (isUnit && smaller && isOneTime(larger, smaller, text))
-      words.splice(-2, 2, `${larger} ${smaller}`);
-  }
-  return words;
-}
-
-/** "1 h 30 min" is one time, "1 h, 30 min" two. */
-function isOneTime(larger: string, smaller: string, line: string): boolean {
-  const joined = `${larger} ${smaller}`;
-  return line.length < 200 && /\p{L}$/u.test(larger) && isTime(joined) && line.includes(joined);
-}
+import { valueRows } from './valueRows';
+import { MOST_WORDS, SPACED_THOUSANDS, wordsOf, type Typed } from './words';
 
 const trailingTimes = ({ words }: Typed) =>
   words.length - 1 - words.findLastIndex((word) => !isTime(word));
-
-/** Lines of bare values. One comma that cannot be part of a number makes separators of them all. */
-function valueRows(lines: Typed[], context: Context): GridRow[] {
-  const { decimalMark, layout } = context.choices;
-  const data = lines.filter(({ words }) => words.some((word) => /^\d/.test(word)));
-  const withCommas = data.flatMap(({ words }) =>
-    words.filter((word) => /^[\d.]+,[\d.,]*\d/.test(word)),
-  );
-  const lone = data.length === 1 && withCommas.length === 1 && !/,0\d\d/.test(withCommas[0]);
-  const isChain = (word: string) => !isTime(word) || (lone && word.split(',').length > 2);
-  const isGrouped = (word: string) => /^\d{1,3}(,\d{3})+(\.\d*)?$/.test(word);
-  const hasSeveral = data.some(({ words }) => words.length > 1);
-  const split =
-    withCommas.some((word) => isChain(word) && (hasSeveral || /,.*,|\./.test(word))) ||
-    (decimalMark === '.' && hasSeveral && !withCommas.every(isGrouped));
-
-  const sloppy = data.find(({ text }) => /\d,\d/.test(text) && /\d, /.test(text));
-  if (sloppy && !split && !withCommas.every(isGrouped)) {
-    const cause = `the comma in ${quote(withCommas[0])} could be a decimal mark, or separate two times`;
-    doubt(context, 'decimalMark', `Line ${sloppy.line}: ${cause}.`);
-  }
-
-  const several = data.filter(({ words }) => words.length > 1);
-  const spaced =
-    data.length > 1 &&
-    several.length > 0 &&
-    several.every(({ text }) => SPACED_THOUSANDS.test(text.trim()));
-  if (spaced && several.length < data.length) {
-    const [{ line, text }] = several;
-    context.layouts.push('table', 'list');
-    doubt(context, 'layout', `Line ${line}: ${quote(text)} could be one time, or several.`);
-    if (layout !== 'list') return lines.map(({ line, text }) => ({ line, cells: [text] }));
-  }
-  return lines.map(({ line, text, words }) => {
-    if (!words.some((word) => /^[-+.]?\d/.test(word))) {
-      return {
-        line,
-        cells: words.length === data[0]?.words.length && words.length > 2 ? words : [text],
-      };
-    }
-    const cells = split ? words.flatMap((word) => word.split(',', MOST_WORDS)) : words;
-    const label = cells.findIndex((cell) => isTime(cell) || isPlaceholder(cell));
-    return {
-      line,
-      cells: label > 1 ? [cells.slice(0, label).join(' '), ...cells.slice(label)] : cells,
-    };
-  });
-}
+const isValue = (word: string) => isTime(word) || word.split(',', 3).every(isNumber);
+const isName = (word: string) => !isValue(word) && !isPlaceholder(word);
 
 /** The text before a line's last `count` words, as it was typed. */
 function nameOf({ text, words }: Typed, count: number): string {
@@ -153,57 +61,61 @@ function namedRows(lines: Typed[], sample: Typed[]): GridRow[] {
   });
 }
 
-/** "A=3, B=5 and C=8" as three lines. */
-function splitPairs({ line, text }: Line): Line[] {
+function isPair(text: string): boolean {
+  const words = wordsOf(text.slice(0, 200));
+  return words.length > 1 && !isTime(words[0]) && isTime(words.at(-1));
+}
+
+/** "A=3, B=5 and C=8" or "A 3 B 5 C 8" as three lines. */
+function splitPairs(typed: Typed): Typed[] {
+  const { line, text, words } = typed;
+  if (words.length < 4) return [typed];
   const parts = text
     .split(/(?<=[\d\p{L})])(?:,(?!\d)|;| and )/u, MOST_WORDS)
     .filter((part) => part.trim());
-  const isPair = (part: string) => {
-    const words = wordsOf(part);
-    return words.length > 1 && !isTime(words[0]) && isTime(words.at(-1));
-  };
-  if (
-    parts.length > 1 &&
-    parts.slice(0, SAMPLE_SIZE).filter(isPair).length > Math.min(parts.length, SAMPLE_SIZE) / 2
-  ) {
-    return parts.map((part) => ({ line, text: part }));
+  const sample = parts.slice(0, SAMPLE_SIZE);
+  if (parts.length > 1 && sample.filter(isPair).length > sample.length / 2) {
+    return parts.map((part) => ({ line, text: part, words: wordsOf(part) }));
   }
-  const words =
-    text.length < 10_000 && /\d\s+\p{L}.*\d/u.test(text.slice(0, 200)) ? wordsOf(text) : [];
   const alternates =
-    words.length > 3 &&
-    words.length % 2 === 0 &&
-    words.every((word, at) => isTime(word) === (at % 2 === 1));
-  const isNumberedName = /^\s*\S+ \d+\s*[:–-]/.test(text);
-  if (!alternates || isNumberedName || (words.length === 4 && !/[:=]/.test(text)))
-    return [{ line, text }];
-  return words.flatMap((word, at) => (at % 2 ? [] : { line, text: `${word}: ${words[at + 1]}` }));
+    words.length % 2 === 0 && words.every((word, at) => isTime(word) === (at % 2 === 1));
+  // "Job 1: part 5" and "Bay 2 cut 7" are one job each.
+  const isOneJob =
+    /^\s*\S+ \d+\s*[:–-]/.test(text) || (words.length === 4 && !/^\s*\S+ ?[:=]/.test(text));
+  if (!alternates || isOneJob) return [typed];
+  return words.flatMap((name, at) =>
+    at % 2 === 0 ? { line, text: `${name}: ${words[at + 1]}`, words: [name, words[at + 1]] } : [],
+  );
+}
+
+/** Whether the lines hold bare values rather than named jobs. */
+function holdsValues(sample: Typed[]): boolean {
+  const valueCount = ({ words }: Typed) =>
+    words.flatMap((word) => word.split(',', 3)).filter(isValue).length;
+  if (sample.length === 1) {
+    const [only] = sample;
+    const isLabelled =
+      /[:=].*\d[ ,;]+\d/.test(only.text.slice(0, 200)) && !isTime(only.text.split(/[:=]/)[1]);
+    if (isLabelled || valueCount(only) > (isValue(only.words[0]) ? 1 : 2)) return true;
+  }
+  const bare = sample.filter(
+    ({ words }) =>
+      isValue(words[0]) && (!words.some(isName) || (words.length > 2 && !isName(words[1]))),
+  );
+  // "Week 12" above "3 5 8" is a title.
+  const isTitled = sample.length === 2 && bare[0]?.words.length > 2 && trailingTimes(sample[0]) < 2;
+  return isTitled || bare.length > sample.length / 2;
 }
 
 /** Text without a separator: bare values, or a name and a time on each line. */
 export function typedGrid(source: Line[], context: Context): Grid {
   let wordCount = 0;
-  const lines = source.flatMap(splitPairs).map((line): Typed => {
-    const words = wordsOf(line.text);
-    checkRoughCount(Math.max(words.length, (wordCount += words.length) / 8));
-    return { ...line, words };
+  const lines = source.flatMap(({ line, text }) => {
+    const words = wordsOf(text);
+    wordCount += words.length;
+    checkRoughCount(Math.max(words.length / 2, wordCount / 8));
+    return splitPairs({ line, text, words });
   });
-  const isValue = (word: string) => isTime(word) || word.split(',', 3).every(isNumber);
   const sample = lines.slice(0, SAMPLE_SIZE).filter(({ words }) => words.some(isValue));
-  const bare = sample.filter(({ words }) => {
-    const values = words.filter(isValue).length;
-    const isName = (word: string) => !isValue(word) && !isPlaceholder(word);
-    return isValue(words[0]) && (!words.some(isName) || (values > 1 && !isName(words[1])));
-  });
-  const isLabelledList =
-    sample.length === 1 &&
-    (sample[0].words.filter(isValue).length > 2 ||
-      /[:=].*\d[ ,;]+\d/.test(sample[0].text.slice(0, 200)));
-  const isValues =
-    isLabelledList ||
-    bare.length > sample.length / 2 ||
-    bare.some(
-      ({ words }) => words.length > 2 && sample.length === 2 && trailingTimes(sample[0]) < 2,
-    );
-  return { rows: isValues ? valueRows(lines, context) : namedRows(lines, sample) };
+  return { rows: holdsValues(sample) ? valueRows(lines, context) : namedRows(lines, sample) };
 }

@@ -1,0 +1,57 @@
+import type { Bounds } from '../../model/bounds';
+import type { Evaluation } from '../../model/evaluate';
+import type { Table, TableCell } from './table';
+
+export interface ComparisonRow {
+  label: string;
+  /** Null where the method found no schedule. */
+  evaluation: Evaluation | null;
+  ms: number | null;
+  proven: boolean;
+  /** Against the optimum and against LPT, as fractions: 0.01 is 1%. */
+  gap1: number | null;
+  gap2: number | null;
+}
+
+interface ComparisonColumn {
+  heading: string;
+  cell: (row: ComparisonRow, bounds: Bounds) => TableCell | undefined;
+  decimals?: number;
+}
+
+const percent = (gap: number | null) => (gap === null ? null : gap * 100);
+const yesOrNo = (fact: boolean) => (fact ? 'yes' : 'no');
+
+/** Without a schedule, feasibility is known only where its absence is proven. */
+function feasible({ evaluation, proven }: ComparisonRow): TableCell {
+  if (evaluation) return yesOrNo(evaluation.feasible);
+  return proven ? 'no' : null;
+}
+
+const COLUMNS: ComparisonColumn[] = [
+  { heading: 'Method', cell: (row) => row.label },
+  { heading: 'SI', cell: (row) => row.evaluation?.si, decimals: 4 },
+  { heading: 'Spread', cell: (row) => row.evaluation?.spread, decimals: 4 },
+  { heading: 'Gap to optimum (%)', cell: (row) => percent(row.gap1), decimals: 2 },
+  { heading: 'Gap to LPT (%)', cell: (row) => percent(row.gap2), decimals: 2 },
+  { heading: 'C', cell: (row) => row.evaluation?.makespan },
+  { heading: 'ARPI', cell: (row) => row.evaluation?.arpi, decimals: 4 },
+  { heading: 'RPI', cell: (row) => row.evaluation?.rpi, decimals: 4 },
+  { heading: 'TB', cell: (row) => row.evaluation?.tb, decimals: 4 },
+  { heading: 'MWD', cell: (row) => row.evaluation?.mwd, decimals: 4 },
+  { heading: 'NSSWD', cell: (row) => row.evaluation?.nsswd, decimals: 4 },
+  { heading: 'Wmax', cell: (row, bounds) => row.evaluation?.wmax ?? bounds.limit, decimals: 4 },
+  { heading: 'LB', cell: (_, bounds) => bounds.lower, decimals: 4 },
+  { heading: 'UB', cell: (_, bounds) => bounds.upper, decimals: 4 },
+  { heading: 'Feasible', cell: feasible },
+  { heading: 'Proven', cell: (row) => yesOrNo(row.proven) },
+  { heading: 'Solve time (ms)', cell: (row) => row.ms, decimals: 2 },
+];
+
+export function comparisonTable(rows: readonly ComparisonRow[], bounds: Bounds): Table {
+  return {
+    header: COLUMNS.map(({ heading }) => heading),
+    rows: rows.map((row) => COLUMNS.map(({ cell }) => cell(row, bounds) ?? null)),
+    decimals: COLUMNS.map(({ decimals }) => decimals),
+  };
+}
