@@ -1,6 +1,6 @@
 import { InputError } from '../../model/inputError';
 import { formatCount, MAX_JOBS } from '../../model/limits';
-import type { Ambiguity, Choices, Layout } from './reading';
+import type { Ambiguity, Choices, Layout, Reading } from './reading';
 
 /** Workbooks and JSON hold real numbers, which no decimal mark can change. */
 export type Cell = string | number;
@@ -30,6 +30,16 @@ export interface Entry {
   name: string;
   time: Cell;
   fault?: string;
+}
+
+export interface Found {
+  entries: Entry[];
+  layout: Layout;
+  columns?: Reading['columns'];
+  timeColumn?: number;
+  nameColumn?: number;
+  /** The heading over the times, which may name their unit. */
+  heading?: string;
 }
 
 /** What one reading is asked for, and what it has to say so far. */
@@ -92,4 +102,16 @@ export function countsUp(cells: (Cell | undefined)[]): boolean {
   const isNext = (cell: Cell | undefined, index: number) =>
     /^\d+$/.test(textOf(cell)) && Number(cell) === first + index;
   return cells.length > 1 && cells.every(isNext);
+}
+
+export const noJobs = (): InputError => new InputError('There are no jobs in this list.');
+
+/** Ids made of the line and the place on it, so that they outlast most changes of choice. */
+export function idMaker(): (line: number) => string {
+  const counts = new Map<number, number>();
+  return (line) => {
+    const place = (counts.get(line) ?? 0) + 1;
+    counts.set(line, place);
+    return `${line}.${place}`;
+  };
 }

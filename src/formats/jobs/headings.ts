@@ -23,8 +23,10 @@ const JOB = anyWord(
     'tarefa taak задача 任务 工件',
 );
 const ID = /^(|j|i)$|(^| )(id|no|nr|num|number|index)$/;
-const TOTAL =
-  /^((grand|sub) ?)?(totals?|totale|sum|summe|suma|somme|gesamt(summe)?|insgesamt|zwischensumme|average|mean|итого|合计|总计)( |$)/;
+const TOTAL = new RegExp(
+  '^((grand|sub) ?)?(totals?|totale|sum|summe|suma|somme|gesamt(summe)?|insgesamt|' +
+    'zwischensumme|average|mean|итого|合计|总计)( |$)',
+);
 
 /** Lower-case words without accents: "processingTime (min)" gives "processing time min". */
 function wordsOf(cell: Cell | undefined): string {

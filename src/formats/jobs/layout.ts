@@ -32,8 +32,19 @@ function isSideways(rows: GridRow[]): boolean {
   const wide = rows.map(filledCells).filter((cells) => cells.length > 1);
   if (wide.length < 2 || wide.length > MOST_SIDEWAYS_ROWS || wide.some(isHeadingRow)) return false;
   const timesRow = wide.find((cells) => timeScore(cells[0]) > 1 && cells.slice(1).some(isTime));
-  if (timesRow && (wide.some(isNamesRow) || (timesRow.length > 2 && wide.length === 2)))
-    return true;
+  if (timesRow) {
+    // "Order, 5" above "Load, 7" is two jobs, so weak headings need real names beside them.
+    const isSure = timesRow.length > 2 && timeScore(timesRow[0]) > 2;
+    const holdsNames = (cells: Cell[]) =>
+      isSure || !cells.some(isTime) || (isNamesRow(cells) && countsUp(cells.slice(1)));
+    if (
+      wide.some(
+        (cells) =>
+          cells !== timesRow && (isNamesRow(cells) || wide.length === 2) && holdsNames(cells),
+      )
+    )
+      return true;
+  }
   if (wide.length > 2) return false;
 
   const [top, second] = wide;
@@ -71,7 +82,7 @@ function guessLayout(rows: GridRow[], context: Context): Layout {
     context.layouts.push('sideways');
 
   if (isSideways(rows)) {
-    if (bare && !rows.some(hasTimeHeading))
+    if (bare && !context.choices.layout && !rows.some(hasTimeHeading))
       context.notices.push('The first row counts up, and was read as job numbers.');
     return 'sideways';
   }
@@ -79,8 +90,11 @@ function guessLayout(rows: GridRow[], context: Context): Layout {
   if (data.length === 1 || !isWide) return 'list';
   const isRectangle = widths.every((width) => width === widths[0]);
   const isNumbered = countsUp(data.map((row) => filledCells(row)[0]));
-  if (isNumbered && (data.length > 2 ? widths[0] > 1 : isRectangle && widths[0] === 2))
+  if (isNumbered && (data.length > 2 ? widths[0] > 1 : isRectangle && widths[0] === 2)) {
+    if (!context.choices.layout)
+      context.notices.push('The first column counts up, and was read as job numbers.');
     return 'table';
+  }
   const hasGaps = data.every(({ cells }) => cells.length === data[0].cells.length);
   if (!isRectangle && !hasGaps) return 'list';
   const cause = 'could all be times, or one job’s row in a table without headings';

@@ -11,18 +11,23 @@ const COMMENT = /^\s*(#(?![\d,;\t|]|N\/A|[A-Z/0]+[!?]|##+\s*$)|\/\/|%\s)/;
 const RULE = /^[\s|+:]*[-=_─]{3}[-=_─\s|+:]*$|^\s*\|[\s:]*-[-\s|:]*\|\s*$/;
 const BULLET = /^\s*(?:[-*+–—] +(?:\[[ x]\] +)?|[•◦▪‣·●]\s*)(?=[^\s,;|])/;
 const NUMBERING = /^\s*\d+[.)]\s+(?=[^\s,;|])/;
+// A line of its own, or the end of one: "m = 4", "Machines, 4", "3, 5 and 8 on 4 machines".
 const MACHINE_COUNT =
-  /^(?:(?:m ?=|(?:number of )?machines ?[:=,;\t ])\s*(\d+)|(\d+) machines)[\s,;.]*$/i;
+  /(?:^|[,;] ?| on | with )(?:(?:m ?=|(?:[Nn]umber of )?[Mm]achines ?[:=,;\t ]) *(\d+)|(\d+) machines)[\s,;.]*$/;
 
 function takeMachineCount(lines: Line[], context: Context): Line[] {
-  // "m = 3" amid the rows may well be a job called m.
-  const stated = [...lines.slice(0, 2), ...lines.slice(-1)].find(({ text }) =>
-    MACHINE_COUNT.test(text.trim()),
-  );
-  if (!stated || /^\s*M\s*=/.test(stated.text)) return lines;
-  context.machines = checkRange(Number(/\d+/.exec(stated.text)), MACHINES);
-  context.notices.push(`Line ${stated.line} was read as the number of machines.`);
-  return lines.filter((line) => line !== stated);
+  const tail = ({ text }: Line) => MACHINE_COUNT.exec(text.slice(-60));
+  const stated = [...lines.slice(0, 2), ...lines.slice(-1)].find(tail);
+  const match = stated && tail(stated);
+  if (!stated || !match) return lines;
+  // After "l = 2", "m = 3" is a job.
+  if (match[0].includes('=') && lines.some(({ text }) => /\bl ?=/.test(text))) return lines;
+  const rest = stated.text.slice(0, -match[0].length);
+  if (rest && !/\d.*[\s,;].*\d/.test(rest.slice(-200))) return lines;
+  const machines = Number(match[1] ?? match[2]);
+  context.machines = checkRange(machines, MACHINES);
+  context.notices.push(`The number of machines, ${machines}, was read from line ${stated.line}.`);
+  return lines.flatMap((line) => (line !== stated ? line : rest ? { ...line, text: rest } : []));
 }
 
 function withoutBullets(lines: Line[]): Line[] {

@@ -2,11 +2,21 @@ import { InputError } from '../../model/inputError';
 import { checkJobCount } from '../../model/limits';
 import { decode, startsWith } from './decode';
 import { checkFileSize } from './fileSize';
-import { findEntries, isSchedule, noJobs } from './findEntries';
-import { checkRoughCount, doubt, newContext, quote, someOf, type Context, type Grid } from './grid';
+import { findEntries } from './findEntries';
+import {
+  checkRoughCount,
+  doubt,
+  newContext,
+  noJobs,
+  quote,
+  someOf,
+  type Context,
+  type Grid,
+} from './grid';
 import { timeScore } from './headings';
 import { joinLines } from './lines';
 import { LAYOUTS, type Choices, type Layout, type Reading } from './reading';
+import { isSchedule } from './tableEntries';
 import { textGrid } from './textGrid';
 import { readTimes } from './times';
 import { readWorkbook, type Sheet } from './workbook';

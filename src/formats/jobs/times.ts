@@ -74,7 +74,12 @@ function chooseUnits(values: Value[], heading: string, context: Context): UnitRu
   const bareCount = unmarked.length;
   const headingUnit = unitOfHeading(heading);
   const markedCount = marked.filter((value) => !value.fixed).length;
-  if (!headingUnit && bareCount > 0 && bareCount >= markedCount) return { unitsAreFaults: true };
+  // In "3, 5 and 8 minutes" the last word covers them all.
+  const [{ line, time }] = marked;
+  const isSentence =
+    marked[0] === values.at(-1) && line === values[0].line && /\d \p{L}{4,}$/u.test(textOf(time));
+  if (!headingUnit && !isSentence && bareCount > 0 && bareCount >= markedCount)
+    return { unitsAreFaults: true };
 
   const units = new Set(marked.flatMap((value) => unitOf(value) ?? []));
   const clock = marked.find((value) => value.parts?.clock);

@@ -11,6 +11,9 @@ import {
 import { isTotalLabel } from './headings';
 import { isTime } from './timeText';
 
+/** These could be names, except below a total. */
+const STATISTIC = /^(max|min|maximum|minimum|median|count):?$/i;
+
 const roughValue = (cell: Cell | undefined) => parseFloat(textOf(cell).replace(',', '.')) || 0;
 const isClose = (a: number, b: number) => a > 0 && Math.abs(a - b) <= a * 1e-9;
 
@@ -21,11 +24,18 @@ export function withoutTotals(
   name: number | undefined,
   context: Context,
 ): GridRow[] {
-  const isLabelled = (row: GridRow) =>
-    isTotalLabel(row.cells[name ?? -1] ?? '') ||
-    (!isFilled(row.cells[name ?? -1]) && row.cells.some(isTotalLabel)) ||
-    isTotalLabel(row.cells[0] ?? '');
-  const lastJob = body.findLastIndex((row) => isTime(row.cells[time]) && !isLabelled(row));
+  const hasTotalLabel = ({ cells }: GridRow) => {
+    const label = cells[name ?? -1];
+    return isFilled(label)
+      ? isTotalLabel(label) || isTotalLabel(cells[0])
+      : cells.some(isTotalLabel);
+  };
+  const firstTotal = body.findIndex(hasTotalLabel);
+  const isLabelled = (row: GridRow, at: number) =>
+    firstTotal >= 0 &&
+    at >= firstTotal &&
+    (hasTotalLabel(row) || STATISTIC.test(textOf(row.cells[name ?? 0])));
+  const lastJob = body.findLastIndex((row, at) => isTime(row.cells[time]) && !isLabelled(row, at));
   const allNamed =
     name !== undefined && body.slice(0, lastJob).every((row) => isFilled(row.cells[name]));
   const [jobs, totals, notes, doubtful]: GridRow[][] = [[], [], [], []];
@@ -35,7 +45,7 @@ export function withoutTotals(
     const value = roughValue(row.cells[time]);
     const addsUp = isClose(value, sum) || isClose(value, sectionSum);
     const isBareSum = at === lastJob && at > 1 && addsUp && !isFilled(row.cells[name ?? -1]);
-    const labelled = isLabelled(row);
+    const labelled = isLabelled(row, at);
     const isEdge =
       (at > lastJob && lastJob >= 0) ||
       (at === 0 &&

@@ -1,4 +1,5 @@
 import { doubt, quote, type Context, type GridRow } from './grid';
+import { nameScore, timeScore } from './headings';
 import { isGrouped, isPlaceholder, isTime } from './timeText';
 import { MOST_WORDS, SPACED_THOUSANDS, type Typed } from './words';
 
@@ -39,6 +40,14 @@ function spacesGroup(data: Typed[], context: Context): boolean {
   return true;
 }
 
+/** "Job Time" and "A B C" stand over the values below; "List of times" is a title. */
+function headsColumns(words: string[], data: Typed[]): boolean {
+  if (words.length < 2 || words.length !== data[0]?.words.length) return false;
+  const namesTime = words.some((word) => word.length > 1 && timeScore(word) > 1);
+  if (namesTime) return data.length > 1 && words.some(nameScore);
+  return data.length === 1 && words.every((word) => /^(\p{Lu}|.$|.\d)/u.test(word));
+}
+
 /** Lines of bare values, perhaps after a label or under a row of names. */
 export function valueRows(lines: Typed[], context: Context): GridRow[] {
   const data = lines.filter(hasValue);
@@ -49,8 +58,7 @@ export function valueRows(lines: Typed[], context: Context): GridRow[] {
   return lines.map((typed) => {
     const { line, text, words } = typed;
     if (!hasValue(typed)) {
-      const isNamesRow = words.length > 2 && words.length === data[0]?.words.length;
-      return { line, cells: isNamesRow ? words : [text] };
+      return { line, cells: headsColumns(words, data) ? words : [text] };
     }
     const cells = split ? words.flatMap((word) => word.split(',', MOST_WORDS)) : words;
     // In a column, "5 kg" is one bad time rather than a good one and a bad one.

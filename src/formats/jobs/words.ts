@@ -33,7 +33,12 @@ function isOneTime(larger: string, smaller: string, line: string): boolean {
 export function wordsOf(text: string): string[] {
   const words: string[] = [];
   for (const raw of text.split(GAP, 4 * MOST_WORDS)) {
+    if (words.length > MOST_WORDS) break;
     if (FILLER.test(raw)) continue;
+    if (/^\d[\d.,]*\d$|^\d$/.test(raw)) {
+      words.push(raw);
+      continue;
+    }
     const bare = raw.length > LONGEST_VALUE ? raw : raw.replace(/^[([{]+|[)\]}.]+$/g, '');
     const word = isTime(bare) || /^[\d.,]+$/.test(bare) ? bare : raw.replace(/^[([{](?=\d)/, '');
     const last = words.at(-1);
@@ -45,7 +50,6 @@ export function wordsOf(text: string): string[] {
     else words.push(word);
     const [larger, smaller] = words.slice(-2);
     if (smaller && isOneTime(larger, smaller, text)) words.splice(-2, 2, `${larger} ${smaller}`);
-    if (words.length > MOST_WORDS) break;
   }
   return words;
 }
