@@ -5,7 +5,8 @@ import { quote, someOf, type Cell, type Context, type Grid } from './grid';
 import { nameScore, timeScore } from './headings';
 import { parseJson, type JsonNode } from './jsonTree';
 
-const LOOKS_LIKE_JSON = /^(\[\s*(["'{[\]\d-]|\/[/*])|\{\s*(["'}]|\w+\s*:|\/[/*]))/;
+const LOOKS_LIKE_JSON =
+  /^(\[\s*(["'{[\]\d-]|\/[/*]|(null|true|false|NaN|Infinity)\b)|\{\s*(["'}]|\w+\s*:|\/[/*]))/;
 /** Such as [3 5 8] or [7,5; 12], which is typed text rather than broken JSON. */
 const BRACKETED_LIST = /^\[[^"'[\]{}]*\]$/;
 const MACHINES_KEY = /^(m|machines|machine_?count|num_?machines)$/i;

@@ -162,6 +162,7 @@ reads('numbers and units', [
 
 reads('JSON', [
   ['[1,250]', '1 250'],
+  ['[null, 3, 5]', '! 3 5'],
   ['[3, "5", null, true]', '3 5 ! !'],
   ['{"2": 5, "1": 3, "1": 4}', '2=5 1=3 1=4'],
   ['[{"id": 9, "Name": "Cut", "processingTime": 7}, {"name": "Weld"}]', 'Cut=7 Weld=!'],
