@@ -53,7 +53,7 @@ function listMethod(label: string, rule: ListRule, ordering: string): Method {
     solve(instance, { settings, observe }) {
       const order = orderBy(rule, instance.ticks, settings.seed);
       observe?.('order', () => ({ rule, order, assignment: emptyAssignment(order.length) }));
-      return { assignment: listSchedule(instance, order, observe), proven: false };
+      return { assignment: listSchedule(instance, order, observe), order, proven: false };
     },
   };
 }

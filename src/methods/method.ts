@@ -12,6 +12,8 @@ export interface Solution {
   assignment: Assignment | null;
   /** Proven optimal or, without a feasible assignment, proven infeasible. */
   proven: boolean;
+  /** The order in which the jobs were placed, where it is not longest first. */
+  order?: Int32Array;
   /** GA-BM's best SI after each generation, from generation 0; null while it is infeasible. */
   curve?: (number | null)[];
   /** How an exact method's search went. */

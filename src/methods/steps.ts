@@ -43,8 +43,8 @@ interface TimelineDetails {
   'moves-end': Comparison;
 
   singles: object;
-  /** Loads are heaviest first. The board shows the merged group; other jobs wait. */
-  merge: { first: number[]; second: number[]; merged: number[]; groupsLeft: number };
+  /** A spread is a group's heaviest load minus its lightest. The board shows the merged group. */
+  merge: { spreads: number[]; lowestJobs: number[]; spread: number; groupsLeft: number };
 
   trial: { capacity: number; low: number; high: number };
   fit: { job: number; machine: number; loadBefore: number; capacity: number };
@@ -69,7 +69,16 @@ export interface GaEvents {
   };
   mutation: { before: Chromosome; after: Chromosome; job: number; closed: number[]; cap: number };
   /** The survivors, best first. `geneAt` is valid only until the observer returns. */
-  population: { generation: number; si: number[]; geneAt: (rank: number, job: number) => number };
+  population: {
+    generation: number;
+    feasible: boolean;
+    si: number[];
+    geneAt: (rank: number, job: number) => number;
+  };
+}
+
+export function isGaEvent(kind: string): kind is keyof GaEvents {
+  return kind === 'gene' || kind === 'crossover' || kind === 'mutation' || kind === 'population';
 }
 
 export type StepKind = keyof TimelineDetails;

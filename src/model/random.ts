@@ -18,9 +18,9 @@ export class Random {
     return (output >>> 0) / 2 ** 32;
   }
 
-  /** A whole number from 0 to `count` − 1. */
+  /** A whole number from 0 to `count` − 1, where `count` is at most 2³¹. */
   below(count: number): number {
-    return Math.floor(this.next() * count);
+    return (this.next() * count) | 0;
   }
 
   shuffle<List extends { length: number; [index: number]: unknown }>(list: List): List {

@@ -1,3 +1,4 @@
+import { evaluateLoads } from '../../model/evaluate';
 import type { Instance } from '../../model/instance';
 import { Random } from '../../model/random';
 import type { Context, Method, Solution } from '../method';
@@ -39,7 +40,7 @@ function solve(instance: Instance, { settings, observe, report }: Context): Solu
   let children = slots.slice(population);
   const curve: (number | null)[] = [];
   const best = (): Solution => ({
-    assignment: Int32Array.from(pool.genesOf(parents[0])),
+    assignment: Int32Array.from(pool.genes.of(parents[0])),
     proven: pool.meetsLowerBound(parents[0]),
     curve: curve.slice(),
   });
@@ -61,14 +62,17 @@ function solve(instance: Instance, { settings, observe, report }: Context): Solu
 
   function record(generation: number, improved: boolean): void {
     const feasible = pool.overflow[parents[0]] === 0;
-    const si = improved ? pool.describe(parents[0]).si : curve[generation - 1];
+    const si = improved
+      ? evaluateLoads(instance, pool.loadsOf(parents[0])).si
+      : curve[generation - 1];
     curve.push(feasible ? si : null);
     observe?.('population', () => {
       const ranked = parents.toSorted((a, b) => pool.compare(a, b));
       return {
         generation,
+        feasible,
         si: ranked.map((slot) => pool.si[slot]),
-        geneAt: (rank, job) => pool.genes[ranked[rank] * pool.jobs + job],
+        geneAt: (rank, job) => pool.genes.at(ranked[rank], job),
       };
     });
     observe?.('generation', () => {
@@ -86,6 +90,7 @@ function solve(instance: Instance, { settings, observe, report }: Context): Solu
     const ranked = rankSurvivors(pool, { parents, children }, survivors);
     parents = ranked.slice(0, population);
     children = ranked.slice(population);
+    for (const survivor of parents) pool.genes.settle(survivor);
     record(generation, parents[0] !== leader);
   }
   return best();
@@ -102,7 +107,7 @@ export const ga: Method = {
       litBy: ['gene', 'first-generation'],
     },
     { text: 'for each generation:' },
-    { text: 'pick parents, a lower SI being likelier', indent: 1 },
+    { text: 'pick parents, a lower SI being likelier', indent: 1, litBy: ['selection'] },
     { text: 'exchange a segment, unless a child passes the cap', indent: 1, litBy: ['crossover'] },
     { text: 'now and then, send one job to another machine', indent: 1, litBy: ['mutation'] },
     { text: 'choose the survivors; the best always stays', indent: 1, litBy: ['generation'] },

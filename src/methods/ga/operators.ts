@@ -13,6 +13,8 @@ type Pair = readonly [number, number];
 export class Operators {
   private readonly open: Int32Array;
   private readonly ticks: Float64Array;
+  /** Per machine, the load that the first child gains in a crossover. */
+  private readonly change: Float64Array;
 
   constructor(
     private readonly pool: Pool,
@@ -20,27 +22,33 @@ export class Operators {
   ) {
     this.open = new Int32Array(pool.machines);
     this.ticks = pool.instance.ticks;
+    this.change = new Float64Array(pool.machines);
   }
 
   /** Algorithm 1: each job goes to a random machine that stays within the cap. */
   build(slot: number, observe?: Observer): void {
-    const genes = this.pool.genesOf(slot);
+    const { ticks, random } = this;
+    const { cap, machines } = this.pool;
+    const genes = this.pool.genes.of(slot);
     const loads = this.pool.loadsOf(slot).fill(0);
     for (let job = 0; job < genes.length; job++) {
-      const open = this.randomOpenMachine(slot, job, NONE);
-      genes[job] = open === NONE ? lightestMachine(loads) : open;
+      let machine = random.below(machines);
+      if (loads[machine] + ticks[job] > cap) machine = this.randomOpenMachine(slot, job, NONE);
+      if (machine === NONE) machine = lightestMachine(loads);
+      genes[job] = machine;
       if (observe) this.reportGene(slot, job, observe);
-      loads[genes[job]] += this.ticks[job];
+      loads[machine] += ticks[job];
     }
   }
 
   /** Turns `children`, so far copies of `parents`, into their two-point crossover. */
   cross(parents: Pair, children: Pair, observe?: Observer): void {
     const { pool, random } = this;
-    const [cutA, cutB] = [random.below(pool.jobs), random.below(pool.jobs)];
+    const cutA = random.below(pool.jobs);
+    const cutB = random.below(pool.jobs);
     const from = Math.min(cutA, cutB);
     const to = Math.max(cutA, cutB) + 1;
-    this.exchange(children, from, to);
+    this.exchange(parents, children, from, to);
     const kept = pool.makespan(children[0]) <= pool.cap && pool.makespan(children[1]) <= pool.cap;
     observe?.('crossover', () => ({
       parents: [pool.describe(parents[0]), pool.describe(parents[1])],
@@ -57,41 +65,47 @@ export class Operators {
   mutate(slot: number, observe?: Observer): void {
     const { pool } = this;
     const job = this.random.below(pool.jobs);
-    const from = pool.genes[slot * pool.jobs + job];
+    const from = pool.genes.at(slot, job);
     const to = this.randomOpenMachine(slot, job, from);
     if (to === NONE) return;
     observe?.('mutation', () => {
       const before = pool.describe(slot);
       const closed = this.closedMachines(slot, job).filter((machine) => machine !== from);
-      this.reassign(slot, job, to);
+      this.reassign(slot, job, from, to);
       const after = pool.describe(slot);
-      this.reassign(slot, job, from);
+      this.reassign(slot, job, to, from);
       return { before, after, job, closed, cap: pool.cap };
     });
-    this.reassign(slot, job, to);
+    this.reassign(slot, job, from, to);
   }
 
-  private reassign(slot: number, job: number, machine: number): void {
-    const { genes, loads, jobs, machines } = this.pool;
-    loads[slot * machines + genes[slot * jobs + job]] -= this.ticks[job];
-    loads[slot * machines + machine] += this.ticks[job];
-    genes[slot * jobs + job] = machine;
+  private reassign(slot: number, job: number, from: number, to: number): void {
+    const { genes, loads, machines } = this.pool;
+    loads[slot * machines + from] -= this.ticks[job];
+    loads[slot * machines + to] += this.ticks[job];
+    genes.mutate(slot, job, to);
   }
 
-  private exchange([a, b]: Pair, from: number, to: number): void {
+  private exchange(parents: Pair, children: Pair, from: number, to: number): void {
     const { genes, loads, jobs, machines } = this.pool;
-    const { ticks } = this;
-    const [genesA, genesB, loadsA, loadsB] = [a * jobs, b * jobs, a * machines, b * machines];
-    for (let job = from; job < to; job++) {
-      const machineA = genes[genesA + job];
-      const machineB = genes[genesB + job];
-      if (machineA === machineB) continue;
-      genes[genesA + job] = machineB;
-      genes[genesB + job] = machineA;
-      loads[loadsA + machineA] -= ticks[job];
-      loads[loadsA + machineB] += ticks[job];
-      loads[loadsB + machineB] -= ticks[job];
-      loads[loadsB + machineA] += ticks[job];
+    const { change } = this;
+    const a = parents[0];
+    const b = parents[1];
+    genes.takeSegment(children[0], b, from, to);
+    genes.takeSegment(children[1], a, from, to);
+    if (2 * (to - from) <= jobs) {
+      for (let i = 0; i < machines; i++) change[i] = 0;
+      genes.addLoadChange(change, a, b, from, to);
+    } else {
+      // A long segment is cheaper as an exchange of everything, with both ends given back.
+      for (let i = 0; i < machines; i++)
+        change[i] = loads[b * machines + i] - loads[a * machines + i];
+      genes.addLoadChange(change, b, a, 0, from);
+      genes.addLoadChange(change, b, a, to, jobs);
+    }
+    for (let i = 0; i < machines; i++) {
+      loads[children[0] * machines + i] += change[i];
+      loads[children[1] * machines + i] -= change[i];
     }
   }
 
@@ -119,7 +133,7 @@ export class Operators {
   private reportGene(slot: number, job: number, observe: Observer): void {
     observe('gene', () => {
       const assignment = emptyAssignment(this.pool.jobs);
-      assignment.set(this.pool.genesOf(slot).subarray(0, job + 1));
+      assignment.set(this.pool.genes.of(slot).subarray(0, job + 1));
       const closed = this.closedMachines(slot, job);
       return { job, machine: assignment[job], closed, cap: this.pool.cap, assignment };
     });

@@ -1,6 +1,7 @@
 import { compareEvaluations, evaluateLoads } from '../../model/evaluate';
 import { floorOf, inUnits, type Instance } from '../../model/instance';
 import type { Chromosome } from '../steps';
+import { Genes } from './genes';
 
 /**
  * Numbered slots for chromosomes, allocated once. A slot holds its genes and its loads, which the
@@ -11,7 +12,7 @@ export class Pool {
   readonly machines: number;
   /** The most a machine may carry, in ticks: min(ω, the limit). */
   readonly cap: number;
-  readonly genes: Uint16Array;
+  readonly genes: Genes;
   readonly loads: Float64Array;
   readonly si: Float64Array;
   /** Load above the limit, in ticks. */
@@ -28,15 +29,11 @@ export class Pool {
     this.machines = instance.machines;
     this.cap = Math.min(floorOf(instance.omega), instance.maxLoad);
     this.limit = instance.limit ? inUnits(instance.limit, 1) : Infinity;
-    this.genes = new Uint16Array(slots * this.jobs);
+    this.genes = new Genes(instance.ticks, slots);
     this.loads = new Float64Array(slots * this.machines);
     this.si = new Float64Array(slots);
     this.overflow = new Float64Array(slots);
     this.cost = new Float64Array(slots);
-  }
-
-  genesOf(slot: number): Uint16Array {
-    return this.genes.subarray(slot * this.jobs, (slot + 1) * this.jobs);
   }
 
   loadsOf(slot: number): Float64Array {
@@ -44,8 +41,8 @@ export class Pool {
   }
 
   copy(from: number, to: number): void {
-    const { jobs, machines, loads } = this;
-    this.genes.copyWithin(to * jobs, from * jobs, (from + 1) * jobs);
+    const { machines, loads } = this;
+    this.genes.inherit(to, from);
     for (let i = 0; i < machines; i++) loads[to * machines + i] = loads[from * machines + i];
   }
 
@@ -59,11 +56,12 @@ export class Pool {
   }
 
   score(slot: number): void {
-    const { loads, machines, limit, instance } = this;
+    const { loads, machines, limit } = this;
+    const { total, maxLoad, scale } = this.instance;
     const fixed = limit !== Infinity;
     const wmax = fixed ? limit : this.makespan(slot);
     // Under a fixed limit any centre ranks alike; one near μ keeps the squares small and exact.
-    const centre = fixed ? Math.floor(instance.total / machines) : wmax;
+    const centre = fixed ? Math.floor(total / machines) : wmax;
     let cost = 0;
     let siSquared = 0;
     let excess = 0;
@@ -72,14 +70,14 @@ export class Pool {
       const load = loads[at];
       cost += (load - centre) * (load - centre);
       siSquared += (wmax - load) * (wmax - load);
-      if (load > instance.maxLoad) {
-        excess += load - instance.maxLoad;
+      if (load > maxLoad) {
+        excess += load - maxLoad;
         overloaded++;
       }
     }
     this.cost[slot] = cost;
-    this.si[slot] = Math.sqrt(siSquared) / instance.scale;
-    this.overflow[slot] = overloaded && excess - overloaded * (limit - instance.maxLoad);
+    this.si[slot] = Math.sqrt(siSquared) / scale;
+    this.overflow[slot] = overloaded && excess - overloaded * (limit - maxLoad);
   }
 
   /** Negative when `a` is the fitter. */
@@ -88,8 +86,12 @@ export class Pool {
     if (overflow[a] !== overflow[b]) return overflow[a] - overflow[b];
     const difference = cost[a] - cost[b];
     const larger = Math.max(cost[a], cost[b]);
-    if (larger <= Number.MAX_SAFE_INTEGER || Math.abs(difference) > larger * 1e-12)
-      return difference;
+    const certain = larger <= Number.MAX_SAFE_INTEGER || Math.abs(difference) > larger * 1e-12;
+    if (!certain) return this.compareExactly(a, b);
+    return difference < 0 ? -1 : difference > 0 ? 1 : 0;
+  }
+
+  private compareExactly(a: number, b: number): number {
     return compareEvaluations(
       evaluateLoads(this.instance, this.loadsOf(a)),
       evaluateLoads(this.instance, this.loadsOf(b)),
@@ -103,6 +105,6 @@ export class Pool {
 
   describe(slot: number): Chromosome {
     const { si, feasible } = evaluateLoads(this.instance, this.loadsOf(slot));
-    return { genes: Int32Array.from(this.genesOf(slot)), si, feasible };
+    return { genes: Int32Array.from(this.genes.of(slot)), si, feasible };
   }
 }

@@ -5,25 +5,48 @@ import type { Pool } from './pool';
 /** Far below any feasible 1/SI, yet it still orders a population that is all infeasible. */
 const INFEASIBLE_FITNESS = 1e-40;
 
-/** A roulette wheel on 1/SI over `slots`; each call of the result spins it once. */
+/**
+ * A roulette wheel on 1/SI over `slots`, the best first; each call of the result spins it once. Accepting a blind
+ * pick with the chance fitness/best gives the wheel's odds without searching it.
+ */
 export function rouletteWheel(pool: Pool, slots: number[], random: Random): () => number {
-  const edges = new Float64Array(slots.length);
-  let total = 0;
-  slots.forEach((slot, index) => {
-    total += pool.overflow[slot] > 0 ? INFEASIBLE_FITNESS / pool.overflow[slot] : 1 / pool.si[slot];
-    edges[index] = total;
-  });
+  const fitness = (slot: number) =>
+    pool.overflow[slot] > 0 ? INFEASIBLE_FITNESS / pool.overflow[slot] : 1 / pool.si[slot];
+  const best = fitness(slots[0]);
   return () => {
-    const ball = random.next() * total;
-    let low = 0;
-    let high = slots.length - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (edges[middle] > ball) high = middle;
-      else low = middle + 1;
+    for (;;) {
+      const slot = slots[random.below(slots.length)];
+      if (random.next() * best <= fitness(slot)) return slot;
     }
-    return slots[low];
   };
+}
+
+function allDistinct(pool: Pool, ranked: number[]): boolean {
+  for (let i = 1; i < ranked.length; i++) {
+    if (pool.compare(ranked[i - 1], ranked[i]) >= 0) return false;
+  }
+  return true;
+}
+
+/** The usual case, without a full sort: each child with a new, better SI pushes out the worst. */
+function displaceParents(pool: Pool, parents: number[], children: number[]): number[] {
+  const slots = parents.concat(children);
+  const last = parents.length - 1;
+  for (let at = parents.length; at < slots.length; at++) {
+    const child = slots[at];
+    if (pool.compare(child, slots[last]) >= 0) continue;
+    let rank = 0;
+    for (let high = last; rank < high;) {
+      const middle = (rank + high) >> 1;
+      if (pool.compare(slots[middle], child) < 0) rank = middle + 1;
+      else high = middle;
+    }
+    if (pool.compare(slots[rank], child) === 0) continue;
+    slots[at] = slots[last];
+    for (let i = last; i > rank; i--) slots[i] = slots[i - 1];
+    slots[rank] = child;
+  }
+  return slots;
 }
 
 /** All slots, with those that survive in front and the best of all first. */
@@ -36,14 +59,17 @@ export function rankSurvivors(
   if (rule === 'children') {
     return [...[parents[0], ...children].sort(fitter), ...parents.slice(1)];
   }
+  if (pool.overflow[parents[parents.length - 1]] === 0 && allDistinct(pool, parents)) {
+    return displaceParents(pool, parents, children);
+  }
   const distinct: number[] = [];
   const repeats: number[] = [];
   const infeasible: number[] = [];
+  let previous = -1;
   for (const slot of parents.concat(children).sort(fitter)) {
     if (pool.overflow[slot] > 0) infeasible.push(slot);
-    else if (distinct.length > 0 && fitter(distinct[distinct.length - 1], slot) === 0)
-      repeats.push(slot);
-    else distinct.push(slot);
+    else (previous >= 0 && fitter(previous, slot) === 0 ? repeats : distinct).push(slot);
+    previous = slot;
   }
   return distinct.concat(repeats, infeasible);
 }
