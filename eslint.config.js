@@ -33,5 +33,7 @@ export default [
   ...typescript.configs.strict,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['src/ui/**', 'src/state/**'], ...reactHooks.configs.flat.recommended },
+  // This rule is advice for the React Compiler, which the build does not use.
+  { rules: { 'react-hooks/incompatible-library': 'off' } },
   ...layers.map(layerRules),
 ];

@@ -1,0 +1,12 @@
+// A plain static host that serves the production build under a sub-path.
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+
+const PREFIX = '/course/evenload';
+const files = sirv('dist/app', { dev: true });
+
+createServer((request, response) => {
+  if (!request.url.startsWith(`${PREFIX}/`)) return response.writeHead(404).end();
+  request.url = request.url.slice(PREFIX.length);
+  files(request, response);
+}).listen(Number(process.argv[2]), '127.0.0.1');

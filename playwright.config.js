@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+
+const port = process.env.E2E_PORT ?? '4317';
+const baseURL = `http://127.0.0.1:${port}/course/evenload/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  forbidOnly: true,
+  reporter: 'list',
+  // Generous, since they only catch hangs: speed is the benchmarks' business.
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  use: {
+    baseURL,
+    actionTimeout: 20_000,
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: 'block',
+    launchOptions: await launchOptions(),
+  },
+  webServer: { command: `node e2e/host.js ${port}`, url: baseURL },
+});

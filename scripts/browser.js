@@ -1,0 +1,43 @@
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+
+// Keeps the browser from calling home, so that any request seen is the app's.
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
+
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** The Chromium that an npm package carries, with the libraries that a bare Linux lacks. */
+async function packagedChromium() {
+  // The package unpacks those libraries only where it believes itself to be on AWS Lambda.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  const { default: packaged } = await import('@sparticuz/chromium');
+  return packaged.executablePath();
+}
+
+async function findChromium() {
+  const found = process.env.CHROME_PATH ?? findOnPath(NAMES);
+  if (found) return found;
+  if (existsSync(chromium.executablePath())) return chromium.executablePath();
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
+  execSync('npx playwright install chromium', { stdio: 'inherit' });
+  return chromium.executablePath();
+}
+
+/** Launch options for the browser in CHROME_PATH, on PATH, or else one that is provided. */
+export async function launchOptions() {
+  // Kept in the environment, so that test workers do not search or unpack again.
+  process.env.CHROME_PATH = await findChromium();
+  return { executablePath: process.env.CHROME_PATH, args: QUIET };
+}

@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { InputError } from '../model/inputError';
+import { serve } from './serve';
+import { solve } from './solve';
+import { USAGE } from './usage';
+
+const BAD_INPUT = 2;
+
+async function main(args: string[]): Promise<void> {
+  if (args.includes('--help') || args.includes('-h')) console.log(USAGE);
+  else if (args[0] === '--version') console.log(version);
+  else if (args[0] === 'solve') await solve(args.slice(1));
+  else await serve(args);
+}
+
+// A reader such as `head` may close the pipe before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(`evenload: ${error.message}`);
+  process.exitCode = BAD_INPUT;
+}

@@ -1,0 +1,76 @@
+import { create } from 'zustand';
+
+export type Params = Record<string, string | undefined>;
+
+/** The part of the address after `#`: the page, and how it is being looked at. */
+export interface Location {
+  path: string;
+  params: Params;
+}
+
+/** Browsers refuse rapid changes of address, and playback would make many. */
+const ADDRESS_DELAY_MS = 250;
+
+export function parseHash(hash: string): Location {
+  const [, path, query] = /^#?([^?]*)\??(.*)$/s.exec(hash) as RegExpExecArray;
+  return {
+    path: `/${path.replace(/^\/+|\/+$/g, '')}`,
+    params: Object.fromEntries(new URLSearchParams(query)),
+  };
+}
+
+export function toHash({ path, params }: Location): string {
+  const given = Object.entries(params).filter(
+    (pair): pair is [string, string] => pair[1] !== undefined,
+  );
+  const query = new URLSearchParams(given).toString().replaceAll('%2C', ',');
+  return `#${path}${query && `?${query}`}`;
+}
+
+export const useLocation = create<Location>(() => parseHash(window.location.hash));
+
+export const useParam = (name: string) => useLocation((location) => location.params[name]);
+
+const isOn = (value: string | undefined) => value !== undefined && value !== '0';
+export const usePresenting = () => isOn(useParam('present'));
+export const useHidingAnswers = () => isOn(useParam('hide'));
+
+let pendingWrite: ReturnType<typeof setTimeout> | undefined;
+
+function writeAddress(): void {
+  clearTimeout(pendingWrite);
+  pendingWrite = undefined;
+  window.history.replaceState(null, '', toHash(useLocation.getState()));
+}
+
+/** Changes the view without adding to the browser's history. */
+export function setParams(change: Params): void {
+  useLocation.setState(({ params }) => ({ params: { ...params, ...change } }));
+  if (!pendingWrite) writeAddress();
+  pendingWrite ??= setTimeout(writeAddress, ADDRESS_DELAY_MS);
+}
+
+/** Changes the view so that Back returns to this one. */
+export function pushParams(change: Params): void {
+  const { path, params } = useLocation.getState();
+  navigate(toHash({ path, params: { ...params, ...change } }));
+}
+
+export function navigate(hash: string): void {
+  if (pendingWrite) writeAddress();
+  window.history.pushState(null, '', hash);
+  useLocation.setState(parseHash(hash));
+}
+
+/** The address of another page; Present and Hide answers carry over to it. */
+export function useHref(): (path: string, params?: Params) => string {
+  const [present, hide] = [useParam('present'), useParam('hide')];
+  return (path, params) => toHash({ path, params: { present, hide, ...params } });
+}
+
+// popstate, unlike hashchange, fires before a pending write could undo the navigation.
+window.addEventListener('popstate', () => {
+  clearTimeout(pendingWrite);
+  pendingWrite = undefined;
+  useLocation.setState(parseHash(window.location.hash));
+});

@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import type { MethodId } from '../methods/methods';
+import type { Result } from '../methods/runMethod';
+import type { Settings } from '../methods/settings';
+import type { Doc } from '../formats/document';
+import type { Instance } from '../model/instance';
+
+export interface Run {
+  status: 'unasked' | 'running' | 'done' | 'stopped' | 'failed';
+  /** The best so far, until the run is done. */
+  result: Result | null;
+  /** The share of the work done, from 0 to 1. */
+  done: number;
+  settings: Settings;
+  error?: string;
+}
+
+/** A document with the runs that belong to it. Results are only ever drawn from one scene. */
+export interface Scene {
+  doc: Doc;
+  instance: Instance;
+  runs: Partial<Record<MethodId, Run>>;
+}
+
+interface Results {
+  /** Null without jobs. */
+  scene: Scene | null;
+  /** The scene is an edit behind, for the moment that the instant methods take. */
+  stale: boolean;
+}
+
+export const useResults = create<Results>(() => ({ scene: null, stale: false }));

@@ -1,0 +1,135 @@
+import { proxy } from 'comlink';
+import { METHODS, type MethodId } from '../methods/methods';
+import type { Settings } from '../methods/settings';
+import { messageOf } from '../model/inputError';
+import type { Assignment } from '../model/schedule';
+import { lane } from '../worker/bridge';
+import type { OnProgress } from '../worker/solve';
+import { currentDoc, instanceOf, useDocument } from './document';
+import { useResults, type Run, type Scene } from './results';
+
+// Keeps the runs in step with the document: edit → bridge → worker → results.
+
+/** How long the old scene may stand, marked stale, so that cards do not blink at each keystroke. */
+const HOLD_MS = 100;
+/** Searches report often; redrawing for each report would crowd out typing. */
+const BATCH_MS = 40;
+
+let scene: Scene | null = null;
+let timer: ReturnType<typeof setTimeout> | undefined;
+const controllers = new Map<MethodId, AbortController>();
+
+const isInstant = (id: MethodId) => METHODS[id].pace === 'instant';
+
+function publish(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  useResults.setState({ scene, stale: false });
+}
+
+function setRun(id: MethodId, run: Run | undefined): void {
+  if (scene) scene = { ...scene, runs: { ...scene.runs, [id]: run } };
+}
+
+function cancel(id: MethodId): void {
+  controllers.get(id)?.abort();
+  controllers.delete(id);
+}
+
+function start(id: MethodId, settings: Settings, resumeFrom?: Assignment): void {
+  if (!scene) return;
+  cancel(id);
+  const controller = new AbortController();
+  controllers.set(id, controller);
+  const result = resumeFrom ? (scene.runs[id]?.result ?? null) : null;
+  let run: Run = { status: 'running', result, done: 0, settings };
+  setRun(id, run);
+
+  function update(change: Partial<Run>): void {
+    if (controllers.get(id) !== controller) return;
+    run = { ...run, ...change };
+    setRun(id, run);
+    if (run.status !== 'running') controllers.delete(id);
+    if (isInstant(id) && ![...controllers.keys()].some(isInstant)) publish();
+    else timer ??= setTimeout(publish, BATCH_MS);
+  }
+
+  const request = { method: id, instance: scene.instance, settings, resumeFrom };
+  const onProgress: OnProgress = (best, done) => void (best && update({ result: best, done }));
+  lane(isInstant(id) ? 'instant' : id)
+    .call(
+      (api) => api.solve(request, isInstant(id) ? undefined : proxy(onProgress)),
+      controller.signal,
+    )
+    .then(
+      (final) => update({ status: 'done', result: final, done: 1 }),
+      (error) => update({ status: 'failed', error: messageOf(error) }),
+    );
+}
+
+function followDocument(): void {
+  const doc = currentDoc();
+  const instance = instanceOf(doc);
+  const before = scene;
+  const sameInstance = before !== null && before.instance === instance;
+  // LPT runs even when it has no card, since gap2 is measured from it.
+  const wanted = new Set<MethodId>(instance ? ['lpt', ...doc.methods] : []);
+  const stands = (id: MethodId) =>
+    sameInstance &&
+    wanted.has(id) &&
+    METHODS[id].uses.every((key) => before.doc.settings[key] === doc.settings[key]);
+
+  scene = instance && { doc, instance, runs: before?.runs ?? {} };
+  for (const id of Object.keys(before?.runs ?? {}) as MethodId[]) {
+    if (stands(id)) continue;
+    cancel(id);
+    setRun(id, undefined);
+  }
+  for (const id of wanted) {
+    if (scene?.runs[id]) continue;
+    if (METHODS[id].pace !== 'on-request') start(id, doc.settings);
+    else setRun(id, { status: 'unasked', result: null, done: 0, settings: doc.settings });
+  }
+
+  const { stale, scene: shown } = useResults.getState();
+  if (!scene || !shown || (sameInstance && !stale)) return publish();
+  if (!stale) {
+    clearTimeout(timer);
+    timer = setTimeout(publish, HOLD_MS);
+    useResults.setState({ stale: true });
+  }
+}
+
+/** Solves the document now and after every edit, until the returned function is called. */
+export function keepSolving(): () => void {
+  followDocument();
+  const unsubscribe = useDocument.subscribe(followDocument);
+  return () => {
+    unsubscribe();
+    for (const id of [...controllers.keys()]) {
+      cancel(id);
+      setRun(id, undefined);
+    }
+  };
+}
+
+/** Ends a run and keeps its best so far. */
+export function stopRun(id: MethodId): void {
+  const run = scene?.runs[id];
+  if (run?.status !== 'running') return;
+  cancel(id);
+  setRun(id, { ...run, status: 'stopped' });
+  publish();
+}
+
+export function startRun(id: MethodId): void {
+  start(id, currentDoc().settings);
+  publish();
+}
+
+/** Searches on from the best schedule so far, for `seconds`. */
+export function goOn(id: MethodId, seconds: number): void {
+  const resumeFrom = scene?.runs[id]?.result?.assignment ?? undefined;
+  start(id, { ...currentDoc().settings, timeLimit: seconds }, resumeFrom);
+  publish();
+}

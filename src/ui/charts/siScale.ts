@@ -1,0 +1,60 @@
+import { decimalsToTellApart, formatFixed, formatTime } from '../../formats/numbers';
+import type { Bounds } from '../../model/bounds';
+import { niceTicks } from './niceTicks';
+
+/** The share of the axis given to a bound that lies beyond a break. */
+const BEYOND_BREAK = 0.13;
+
+export const SI_DOMAIN = [-0.04, 1.04];
+
+export interface SiScale {
+  /** From 0 to 1. */
+  position(si: number): number;
+  ticks: number[];
+  tickLabel(position: number): string;
+  /** Positions at which the axis is cut. */
+  breaks: number[];
+  references: { name: string; position: number; label: string }[];
+}
+
+/**
+ * SI values huddle just above LB, with UB far off. This axis is linear over the values, and puts a
+ * bound that is too far away behind a break, so that both the differences and the bounds show.
+ */
+export function siScale(values: number[], bounds: Bounds, tickCount: number): SiScale {
+  const { lower, upper } = bounds;
+  const least = values.length ? values.reduce((a, b) => Math.min(a, b)) : lower;
+  const most = values.length ? values.reduce((a, b) => Math.max(a, b)) : upper;
+  const span = most - least || least - lower || upper - lower || 1;
+  const cutBelow = least - lower > 1.5 * span;
+  const cutAbove = upper - most > 0.6 * span;
+  const min = cutBelow ? least - 0.1 * span : Math.min(lower, least);
+  const max = cutAbove ? most + 0.1 * span : Math.max(upper, most, min + span);
+  const start = cutBelow ? BEYOND_BREAK : 0;
+  const end = cutAbove ? 1 - BEYOND_BREAK : 1;
+
+  function position(si: number): number {
+    if (si < min) return 0;
+    return si > max ? 1 : start + ((end - start) * (si - min)) / (max - min);
+  }
+
+  const labels = new Map(
+    niceTicks(min, max, tickCount).map((si) => [position(si), formatTime(si)]),
+  );
+  const decimals = decimalsToTellApart([lower, least]);
+  const reference = (name: string, si: number) => ({
+    name,
+    position: position(si),
+    label: `${name} ${formatFixed(si, decimals)}`,
+  });
+  return {
+    position,
+    ticks: [...labels.keys()],
+    tickLabel: (at) => labels.get(at) ?? '',
+    breaks: [...(cutBelow ? [start / 2] : []), ...(cutAbove ? [(1 + end) / 2] : [])],
+    references:
+      lower === upper
+        ? [reference('LB = UB', lower)]
+        : [reference('LB', lower), reference('UB', upper)],
+  };
+}

@@ -1,0 +1,34 @@
+import clsx from 'clsx';
+import { useId } from 'react';
+
+interface Props {
+  label: string;
+  value: string;
+  options: { value: string; label: string }[];
+  onChange: (value: string) => void;
+  /** Puts the label beside the menu rather than above it. */
+  inline?: boolean;
+}
+
+export function Select({ label, value, options, onChange, inline }: Props) {
+  const id = useId();
+  return (
+    <div className={clsx('flex max-w-full', inline ? 'items-center gap-1.5' : 'flex-col gap-0.5')}>
+      <label htmlFor={id} className="text-xs text-muted">
+        {label}
+      </label>
+      <select
+        id={id}
+        className="field max-w-64"
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+      >
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,131 @@
+import { useEffect } from 'react';
+import { METHODS, type MethodId } from '../../methods/methods';
+import type { SearchReport } from '../../methods/searchReport';
+import { boundsOf } from '../../model/bounds';
+import type { Instance } from '../../model/instance';
+import { loadsOf, WAITING } from '../../model/schedule';
+import type { Scene } from '../../state/results';
+import { ACCENT, GOOD } from '../charts/colors';
+import { needsZoom, sharedAxis } from '../charts/gantt/axis';
+import { Gantt } from '../charts/gantt/Gantt';
+import { SiCurve } from '../charts/SiCurve';
+import { RunStatus } from '../workbench/results/RunStatus';
+import type { Frame } from './frame';
+import { Pane } from './Pane';
+import { useFrame, useStepCount } from './useTimeline';
+
+export interface PaneState {
+  count: number;
+  loading: boolean;
+}
+
+interface Props {
+  scene: Scene;
+  method: MethodId;
+  step: number;
+  /** The largest load that any of the methods being watched ends with. */
+  makespan: number;
+  rowHeight: number;
+  onState: (method: MethodId, state: PaneState) => void;
+}
+
+function ClosingIn({
+  search: { trail },
+  scene,
+  index,
+}: {
+  search: SearchReport;
+  scene: Scene;
+  index: number;
+}) {
+  const curves = [
+    { label: 'Best SI', values: trail.map((point) => point.si), color: ACCENT },
+    { label: 'Proven bound', values: trail.map((point) => point.bound), color: GOOD, dash: '5 3' },
+  ];
+  return (
+    <SiCurve
+      name="closing-in"
+      along="step"
+      from={1}
+      curves={curves}
+      bounds={boundsOf(scene.instance)}
+      cursor={index}
+    />
+  );
+}
+
+/** The furthest that a frame's loads or its trial line reach. */
+function reachOf({ assignment, marks }: Frame, instance: Instance): number {
+  return Math.max(
+    Math.max(...loadsOf(instance, assignment)) / instance.scale,
+    marks?.line?.at ?? 0,
+  );
+}
+
+export function Unready({
+  scene,
+  method,
+  error,
+}: {
+  scene: Scene;
+  method: MethodId;
+  error?: string;
+}) {
+  const run = scene.runs[method];
+  return (
+    <section
+      aria-label={METHODS[method].label}
+      className="panel grid min-h-64 content-center gap-3 p-4 text-center"
+    >
+      <p role="status">
+        {error ??
+          (run?.status === 'running'
+            ? 'The playback starts once the run ends or is stopped.'
+            : METHODS[method].label)}
+      </p>
+      {run && <RunStatus id={method} run={run} instance={scene.instance} />}
+    </section>
+  );
+}
+
+/** Plays one method on the shared clock, and rests on its last step once it has finished. */
+export function MethodPane({ scene, method, step, makespan, rowHeight, onState }: Props) {
+  const count = useStepCount(scene, method);
+  const index = count === undefined ? undefined : Math.min(step, count - 1);
+  const { frame, error, loading } = useFrame(scene, method, index);
+  useEffect(
+    () => onState(method, { count: count ?? 1, loading }),
+    [onState, method, count, loading],
+  );
+  const opening = useFrame(scene, method, count === undefined ? undefined : 0).frame;
+  if (!frame || !opening || error) return <Unready {...{ scene, method, error }} />;
+
+  const { instance, doc, runs } = scene;
+  const run = runs[method];
+  const search = run?.result?.search;
+  const builds = opening.assignment.includes(WAITING);
+  const axis = sharedAxis(
+    instance,
+    [makespan, reachOf(opening, instance), reachOf(frame, instance)],
+    !builds && needsZoom(instance),
+  );
+  const aside = search && (
+    <>
+      <ClosingIn search={search} scene={scene} index={index ?? 0} />
+      {!run.result?.proven && <RunStatus id={method} run={run} instance={instance} />}
+    </>
+  );
+  return (
+    <Pane {...{ scene, method, frame, aside }}>
+      <Gantt
+        glide
+        magnify={instance.machines <= 8 ? 1.5 : 1}
+        {...{ instance, axis, rowHeight }}
+        {...frame}
+        jobs={doc.jobs}
+        label={METHODS[method].label}
+        tray={builds}
+      />
+    </Pane>
+  );
+}

@@ -1,0 +1,33 @@
+import clsx from 'clsx';
+import type { Frame } from './frame';
+
+/** A step's sentence and figures. It keeps its height, so that the chart below does not jump. */
+export function Narration({ sentence, facts }: Pick<Frame, 'sentence' | 'facts'>) {
+  return (
+    <div className="min-h-28 @2xl:min-h-19">
+      <p
+        role="status"
+        data-testid="sentence"
+        className="text-base font-medium break-words @2xl:text-lg @2xl:leading-6"
+      >
+        {sentence}
+      </p>
+      {facts && (
+        <ul aria-label="Figures of this step" className="mt-1 flex flex-wrap gap-1.5">
+          {facts.map(({ label, value, chosen }, index) => (
+            <li
+              key={index}
+              className={clsx(
+                'rounded-md px-2 py-0.5',
+                chosen ? 'bg-accent text-surface' : 'bg-sunken',
+              )}
+            >
+              {label} <b className="font-semibold">{value}</b>
+              {chosen && ' ✓'}
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Assignment } from '../../model/schedule';
+import type { Marks } from '../charts/gantt/Marks';
+
+/** One moment of a playback, ready to draw. */
+export interface Frame {
+  assignment: Assignment;
+  order?: Int32Array;
+  /** What happens and why, with the actual numbers. */
+  sentence: string;
+  /** Names the pseudocode line to light. */
+  lit?: string;
+  marks?: Marks;
+  /** Small labelled figures beside the sentence, such as Δ or the candidates. */
+  facts?: { label: string; value: string; chosen?: boolean }[];
+  /** False where the board is only a part of the method's state, so that its SI means nothing. */
+  hasSi?: boolean;
+}

@@ -1,0 +1,114 @@
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import { WAITING } from '../../../model/schedule';
+import type { Scene } from '../../../state/results';
+import { ON_PALETTE } from '../../charts/colors';
+import { pointAt, usePointedJob } from '../../charts/pointedJob';
+import { ScrollArea } from '../../controls/ScrollArea';
+import { machineColor } from './machineColor';
+
+const MAX_GENES = 40;
+
+/** The jobs whose genes fit in a strip: all, or those nearest to the ones in `focus`. */
+export function genesAround(jobCount: number, focus: number[]): number[] {
+  const each = Math.floor(MAX_GENES / focus.length);
+  const shown = focus.flatMap((job) => {
+    const length = jobCount <= MAX_GENES ? jobCount : each;
+    const first = Math.max(0, Math.min(jobCount - length, job - Math.floor(length / 2)));
+    return Array.from({ length }, (_, i) => first + i);
+  });
+  return [...new Set(shown)].sort((a, b) => a - b);
+}
+
+export interface Strand {
+  label: string;
+  genes: ArrayLike<number>;
+  note?: ReactNode;
+  /** Genes to ring. */
+  marked?: (job: number) => boolean;
+  faded?: boolean;
+}
+
+interface Props {
+  scene: Scene;
+  strands: Strand[];
+  jobs: number[];
+  /** A cut is drawn before each of these jobs. */
+  cuts?: number[];
+}
+
+/** Chromosomes as rows of genes. Pointing at a gene lights its job's block, and the other way round. */
+export function GeneStrip({ scene: { instance, doc }, strands, jobs, cuts = [] }: Props) {
+  const pointed = usePointedJob(instance);
+  const edges = (job: number, column: number) =>
+    clsx(
+      'border-ink px-px',
+      cuts.includes(job) && 'border-l-3',
+      cuts.includes(job + 1) && job === doc.jobs.length - 1 && 'border-r-3',
+      column > 0 && jobs[column - 1] !== job - 1 && 'pl-4',
+    );
+  return (
+    <ScrollArea label="Chromosomes" className="mb-2">
+      <table className="text-center" onPointerLeave={() => pointAt(null, null)}>
+        <thead>
+          <tr className="text-xs text-muted">
+            <th scope="col" className="pr-2 text-left font-normal">
+              Job
+            </th>
+            {jobs.map((job, column) => (
+              <th
+                key={job}
+                scope="col"
+                className={clsx(
+                  'max-w-14 truncate',
+                  edges(job, column),
+                  job === pointed ? 'font-bold text-ink' : 'font-normal',
+                )}
+              >
+                {doc.jobs[job].name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {strands.map(({ label, genes, note, marked, faded }) => (
+            <tr key={label}>
+              <th
+                scope="row"
+                className="sticky left-0 z-1 bg-surface pr-3 text-left leading-4 font-medium whitespace-nowrap"
+              >
+                <span className={clsx(faded && 'line-through')}>{label}</span>
+                {note && <span className="block text-xs font-normal text-muted">{note}</span>}
+              </th>
+              {jobs.map((job, column) => (
+                <td
+                  key={job}
+                  data-gene={job}
+                  className={clsx('py-0.5', edges(job, column))}
+                  onPointerEnter={() => pointAt(instance, job)}
+                >
+                  <span
+                    className={clsx(
+                      'grid h-8 min-w-8 place-items-center rounded bg-sunken font-semibold -outline-offset-2 outline-ink',
+                      (marked?.(job) || job === pointed) && 'outline-[2.5px]',
+                    )}
+                    style={
+                      genes[job] === WAITING
+                        ? undefined
+                        : {
+                            background: machineColor(genes[job], instance.machines),
+                            color: ON_PALETTE,
+                          }
+                    }
+                  >
+                    {genes[job] === WAITING ? '' : genes[job] + 1}
+                  </span>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </ScrollArea>
+  );
+}

@@ -1,0 +1,42 @@
+import { Tooltip } from 'radix-ui';
+import { lazy, Suspense, useEffect } from 'react';
+import { useLocation, useParam } from '../../state/location';
+import { Workbench } from '../workbench/Workbench';
+import { Header } from './Header';
+import { Notices } from './Notices';
+import { usePresentation } from './presentation';
+
+const Lessons = lazy(() => import('../lessons/Lessons'));
+const Experiments = lazy(() => import('../experiments/Experiments'));
+
+function Page({ path }: { path: string }) {
+  if (path === '/') return <Workbench />;
+  if (/^\/lessons(\/|$)/.test(path)) return <Lessons />;
+  if (path === '/experiments') return <Experiments />;
+  return (
+    <div className="py-16 text-center">
+      <h1 className="text-lg font-semibold">There is no page at “{path}”</h1>
+      <a href="#/" className="text-accent underline">
+        Go to the workbench
+      </a>
+    </div>
+  );
+}
+
+export function App() {
+  const path = useLocation((location) => location.path);
+  const embedded = useParam('embed') !== undefined;
+  usePresentation();
+  useEffect(() => void window.scrollTo(0, 0), [path]);
+  return (
+    <Tooltip.Provider delayDuration={150}>
+      {!embedded && <Header />}
+      <main className="mx-auto max-w-[120rem] p-3">
+        <Suspense>
+          <Page path={path} />
+        </Suspense>
+      </main>
+      <Notices />
+    </Tooltip.Provider>
+  );
+}

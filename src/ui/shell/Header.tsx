@@ -1,0 +1,53 @@
+import { Minimize, Presentation } from 'lucide-react';
+import icon from '../../../public/icon.svg?raw';
+import { useHref, useLocation, usePresenting } from '../../state/location';
+import { Button } from '../controls/Button';
+import { FileActions } from '../files/FileActions';
+import { setPresenting } from './presentation';
+import { ThemeButton } from './ThemeButton';
+
+const PAGES = [
+  { path: '/', label: 'Workbench' },
+  { path: '/lessons', label: 'Lessons' },
+  { path: '/experiments', label: 'Experiments' },
+];
+
+export function Header() {
+  const section = useLocation(({ path }) => `/${path.split('/')[1]}`);
+  const presenting = usePresenting();
+  const href = useHref();
+  return (
+    <header className="flex flex-wrap items-center gap-x-5 border-b border-line bg-surface px-3 print:hidden">
+      <a
+        href={href('/')}
+        className="flex h-11 items-center gap-2 text-base font-bold tracking-tight"
+      >
+        <img src={`data:image/svg+xml,${encodeURIComponent(icon)}`} alt="" className="size-6" />
+        Evenload
+      </a>
+      <nav aria-label="Pages" className="flex gap-1 max-md:order-last max-md:w-full">
+        {PAGES.map(({ path, label }) => (
+          <a
+            key={path}
+            href={href(path)}
+            aria-current={path === section ? 'page' : undefined}
+            className="grid h-11 grow place-items-center border-y-2 border-transparent px-2.5 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-ink max-md:h-9"
+          >
+            {label}
+          </a>
+        ))}
+      </nav>
+      <div className="ml-auto flex items-center gap-0.5">
+        <FileActions />
+        <Button
+          look="quiet"
+          icon={presenting ? Minimize : Presentation}
+          onClick={() => setPresenting(!presenting)}
+        >
+          <span className="max-lg:sr-only">{presenting ? 'Leave Present' : 'Present'}</span>
+        </Button>
+        <ThemeButton />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,116 @@
+import clsx from 'clsx';
+import { lazy, Suspense, useDeferredValue, useEffect, useRef } from 'react';
+import { setParams, useParam, usePresenting } from '../../state/location';
+import { useResults, type Scene } from '../../state/results';
+import { keepSolving } from '../../state/solver';
+import { stepKeys, useKeys } from '../controls/useKeys';
+import { ProblemPanel } from './problem/ProblemPanel';
+import { Cards } from './results/Cards';
+import { Toolbar } from './results/Toolbar';
+import { useComparison } from './results/useComparison';
+import { Verdict } from './results/Verdict';
+import { useUndoKeys } from './useUndoKeys';
+
+const Watch = lazy(() => import('../playback/Watch'));
+const Summary = lazy(() => import('./results/Summary'));
+
+function Results({ scene }: { scene: Scene }) {
+  const comparison = useComparison(scene);
+  // The charts are slower to draw than the cards, so they follow without holding them up.
+  const summarised = useDeferredValue(comparison);
+  const stale = useResults((results) => results.stale);
+  const shown = useParam('shown');
+  const { covered, reveal } = comparison;
+  const coverLast = () =>
+    setParams({ shown: shown?.split(',').slice(0, -1).join(',') || undefined });
+  useKeys(
+    covered.length > 0 || shown ? stepKeys(coverLast, () => reveal(...covered.slice(0, 1))) : {},
+  );
+
+  return (
+    <>
+      <div className="[grid-area:verdict]">
+        <Verdict comparison={comparison} />
+      </div>
+      <section
+        aria-labelledby="results-title"
+        aria-busy={stale}
+        className="fades-while-busy grid min-w-0 grid-cols-1 content-start gap-2.5 [grid-area:results]"
+      >
+        <h2 id="results-title" className="sr-only">
+          Results
+        </h2>
+        <Toolbar comparison={comparison} />
+        <Cards comparison={comparison} />
+        <div aria-busy={summarised.scene.instance !== scene.instance} className="fades-while-busy">
+          <Suspense>
+            <Summary comparison={summarised} />
+          </Suspense>
+        </div>
+      </section>
+    </>
+  );
+}
+
+function OneCard({ scene, id }: { scene: Scene; id: string }) {
+  const comparison = useComparison(scene);
+  if (!comparison.entries.some((entry) => entry.id === id))
+    return <p role="alert">This link has no card named “{id}”.</p>;
+  return <Cards comparison={comparison} only={id} />;
+}
+
+/** Coming back from Watch, the keyboard returns to the button that opened it. */
+function useFocusAfterWatching(watch: string | undefined): void {
+  const watched = useRef(watch);
+  useEffect(() => {
+    const id = watched.current?.split(',')[0];
+    if (id && !watch)
+      document.querySelector<HTMLElement>(`[data-watch="${CSS.escape(id)}"]`)?.focus();
+    watched.current = watch;
+  }, [watch]);
+}
+
+export function Workbench() {
+  useEffect(() => keepSolving(), []);
+  useUndoKeys();
+  const scene = useResults((results) => results.scene);
+  const empty = useResults((results) => results.scene === null);
+  const watch = useParam('watch');
+  const embed = useParam('embed');
+  const folded = usePresenting() && !empty;
+  useFocusAfterWatching(watch);
+
+  if (scene && watch) {
+    return (
+      <Suspense>
+        <Watch scene={scene} />
+      </Suspense>
+    );
+  }
+  return (
+    <div
+      className={clsx(
+        'grid grid-cols-1 gap-x-4 gap-y-2.5',
+        folded || embed
+          ? "[grid-template-areas:'verdict'_'results']"
+          : "[grid-template-areas:'verdict'_'problem'_'results'] md:grid-cols-[17.5rem_minmax(0,1fr)] md:grid-rows-[auto_1fr] md:[grid-template-areas:'problem_verdict'_'problem_results']",
+      )}
+    >
+      <h1 className="sr-only">Workbench</h1>
+      {!folded && !embed && (
+        <div className="[grid-area:problem] md:sticky md:top-3 md:h-[calc(100dvh-4.5rem)] print:hidden">
+          <ProblemPanel />
+        </div>
+      )}
+      {scene && (embed ? <OneCard scene={scene} id={embed} /> : <Results scene={scene} />)}
+      {empty && (
+        <div className="panel grid place-content-center gap-1 p-10 text-center [grid-area:results]">
+          <p className="text-lg font-semibold">No jobs yet</p>
+          <p className="text-muted">
+            Type a few times, such as 8 6.5 3, paste a list, or pick an example.
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}

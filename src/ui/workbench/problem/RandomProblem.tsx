@@ -1,0 +1,98 @@
+import { Dices } from 'lucide-react';
+import { useState, type FormEvent } from 'react';
+import {
+  GENERATOR_RANGES,
+  uniformTimes,
+  type GeneratorSettings,
+} from '../../../experiments/generator';
+import { parseInRange } from '../../../formats/numberField';
+import { messageOf } from '../../../model/inputError';
+import { MACHINES } from '../../../model/limits';
+import { jobsFromTimes } from '../../../model/problem';
+import { currentDoc } from '../../../state/document';
+import { openProblem } from '../../../state/open';
+import { Button } from '../../controls/Button';
+import { FieldError, NumberField } from '../../controls/NumberField';
+import { Popover } from '../../controls/Popover';
+
+type Choices = GeneratorSettings & { machines: number };
+
+const RANGES = { ...GENERATOR_RANGES, machines: MACHINES };
+const LABELS: Record<keyof Choices, string> = {
+  count: 'Jobs',
+  machines: 'Machines',
+  min: 'Shortest time',
+  max: 'Longest time',
+  decimals: 'Decimals',
+  seed: 'Seed',
+};
+
+export function RandomProblem() {
+  const [choices, setChoices] = useState<Choices>({
+    count: 20,
+    machines: 1,
+    min: 5,
+    max: 10,
+    decimals: 1,
+    seed: 1,
+  });
+  const [open, setOpen] = useState(false);
+  const [error, setError] = useState('');
+
+  function onOpenChange(opening: boolean): void {
+    setChoices({ ...choices, machines: currentDoc().machines });
+    setError('');
+    setOpen(opening);
+  }
+
+  function generate(event: FormEvent): void {
+    event.preventDefault();
+    const invalid = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (invalid) return invalid.focus();
+    try {
+      const { wmax } = currentDoc();
+      const jobs = jobsFromTimes(uniformTimes(choices));
+      // A limit chosen for other jobs means nothing for these.
+      openProblem({
+        jobs,
+        machines: choices.machines,
+        wmax: typeof wmax === 'number' ? 'omega' : wmax,
+      });
+      setOpen(false);
+    } catch (refusal) {
+      setError(messageOf(refusal));
+    }
+  }
+
+  return (
+    <Popover
+      label="Random jobs"
+      className="w-72 p-4"
+      open={open}
+      onOpenChange={onOpenChange}
+      trigger={
+        <Button small icon={Dices} className="col-span-3">
+          Random
+        </Button>
+      }
+    >
+      <form className="grid gap-2" onSubmit={generate}>
+        {(Object.keys(LABELS) as (keyof Choices)[]).map((name) => (
+          <NumberField
+            key={name}
+            label={LABELS[name]}
+            value={choices[name]}
+            onCommit={(text) =>
+              setChoices({ ...choices, [name]: parseInRange(text, RANGES[name]) })
+            }
+          />
+        ))}
+        <p className="text-xs text-muted">The same seed always draws the same jobs.</p>
+        <FieldError>{error}</FieldError>
+        <Button look="primary" type="submit">
+          Generate
+        </Button>
+      </form>
+    </Popover>
+  );
+}

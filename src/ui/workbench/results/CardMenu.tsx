@@ -1,0 +1,47 @@
+import { Download, Ellipsis, Hand, List, X } from 'lucide-react';
+import { useState } from 'react';
+import { setMethodShown, setOwnSchedule } from '../../../state/edits';
+import type { Scene } from '../../../state/results';
+import type { Entry } from '../../../state/standings';
+import { IconButton } from '../../controls/Button';
+import { Popover, PopoverAction } from '../../controls/Popover';
+import { downloadLpFile } from './MilpOffer';
+import { ScheduleDialog } from './ScheduleDialog';
+
+export function CardMenu({ entry, scene }: { entry: Entry; scene: Scene }) {
+  const { id, label, assignment, run } = entry;
+  const [listing, setListing] = useState(false);
+  return (
+    <>
+      <Popover
+        label={label}
+        align="end"
+        className="w-60 p-1.5"
+        trigger={<IconButton small label={`More for ${label}`} icon={Ellipsis} />}
+      >
+        <PopoverAction icon={List} onClick={() => setListing(true)}>
+          List each machine’s jobs
+        </PopoverAction>
+        {id !== 'own' && (
+          <PopoverAction icon={Hand} onClick={() => setOwnSchedule(assignment)}>
+            Try to beat it by hand
+          </PopoverAction>
+        )}
+        {run?.result?.search?.milp && (
+          <PopoverAction icon={Download} onClick={() => downloadLpFile(scene.instance)}>
+            Download the LP file
+          </PopoverAction>
+        )}
+        <PopoverAction
+          icon={X}
+          onClick={() => (id === 'own' ? setOwnSchedule(null) : setMethodShown(id, false))}
+        >
+          Remove this card
+        </PopoverAction>
+      </Popover>
+      {listing && assignment && (
+        <ScheduleDialog {...{ label, assignment, scene }} onClose={() => setListing(false)} />
+      )}
+    </>
+  );
+}

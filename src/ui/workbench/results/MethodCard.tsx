@@ -1,0 +1,109 @@
+import { Eye, Play } from 'lucide-react';
+import { useMemo } from 'react';
+import { METHODS, type MethodId } from '../../../methods/methods';
+import { emptyAssignment } from '../../../model/schedule';
+import { pushParams } from '../../../state/location';
+import type { Entry } from '../../../state/standings';
+import { AreaView } from '../../charts/AreaView';
+import { Arithmetic } from '../../charts/Arithmetic';
+import type { Axis } from '../../charts/gantt/axis';
+import { Gantt } from '../../charts/gantt/Gantt';
+import { Button } from '../../controls/Button';
+import { Explained } from '../../controls/Term';
+import { Card } from './Card';
+import { CardMenu } from './CardMenu';
+import { useDisplay } from './display';
+import { RunStatus } from './RunStatus';
+import type { Comparison } from './useComparison';
+
+export interface CardProps {
+  entry: Entry;
+  comparison: Comparison;
+  axis: Axis;
+  rowHeight?: number;
+}
+
+const NOTHING_SHOWN = { evaluation: null, ms: null, gap1: null, gap2: null, best: false };
+
+export function MethodCard({ entry, comparison, axis, rowHeight }: CardProps) {
+  const id = entry.id as MethodId;
+  const { label, evaluation, run } = entry;
+  const { scene, decimals, visible } = comparison;
+  const { instance, doc } = scene;
+  const { area, arithmetic } = useDisplay(instance);
+  const covered = comparison.covered.includes(id);
+  const shown = covered ? null : entry.assignment;
+  const assignment = useMemo(
+    () => shown ?? emptyAssignment(instance.ticks.length),
+    [shown, instance],
+  );
+  const expected = covered || run?.status === 'running';
+
+  const actions = (
+    <>
+      <Button
+        small
+        look="link"
+        icon={Play}
+        aria-label={`Watch ${label}`}
+        data-watch={id}
+        disabled={!run?.result}
+        onClick={() => pushParams({ watch: id })}
+      >
+        Watch
+      </Button>
+      {shown && <CardMenu entry={entry} scene={scene} />}
+    </>
+  );
+  const title = (
+    <Explained title={label} explanation={METHODS[id].summary}>
+      {label}
+    </Explained>
+  );
+
+  return (
+    <Card
+      entry={covered ? { ...entry, ...NOTHING_SHOWN } : entry}
+      title={title}
+      decimals={decimals}
+      actions={actions}
+    >
+      {shown && evaluation && area && (
+        <AreaView
+          label={label}
+          evaluation={evaluation}
+          among={visible.map((other) => other.evaluation)}
+        />
+      )}
+      {(shown ? !area : expected) && (
+        <div className="relative">
+          <div className={shown ? undefined : 'invisible'}>
+            <Gantt
+              {...{ instance, assignment, axis, label, rowHeight }}
+              jobs={doc.jobs}
+              order={run?.result?.order}
+            />
+          </div>
+          {!shown && (
+            <div className="absolute inset-0 grid place-items-center rounded-lg bg-sunken text-muted">
+              {covered ? (
+                <Button
+                  icon={Eye}
+                  aria-label={`Reveal ${label}`}
+                  className="text-ink"
+                  onClick={() => comparison.reveal(id)}
+                >
+                  Reveal
+                </Button>
+              ) : (
+                'Solving…'
+              )}
+            </div>
+          )}
+        </div>
+      )}
+      {shown && evaluation && arithmetic && <Arithmetic evaluation={evaluation} />}
+      {run && !covered && <RunStatus id={id} run={run} instance={instance} />}
+    </Card>
+  );
+}

@@ -1,0 +1,117 @@
+import { Lightbulb, Undo2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { formatFixed } from '../../../formats/numbers';
+import { compareEvaluations, evaluate } from '../../../model/evaluate';
+import type { Assignment } from '../../../model/schedule';
+import { undo, useCanUndo } from '../../../state/document';
+import { setOwnSchedule } from '../../../state/edits';
+import { useWorkerTask } from '../../../state/useWorkerTask';
+import type { Task } from '../../../worker/bridge';
+import type { Hint } from '../../../methods/hint';
+import { AreaView } from '../../charts/AreaView';
+import { Arithmetic } from '../../charts/Arithmetic';
+import { ScheduleEditor } from '../../charts/editor/ScheduleEditor';
+import { Button, IconButton } from '../../controls/Button';
+import { Card } from './Card';
+import { CardMenu } from './CardMenu';
+import { useDisplay } from './display';
+import { HintLine, marksOfHint } from './HintLine';
+import type { CardProps } from './MethodCard';
+import type { Comparison } from './useComparison';
+
+/** How the user's schedule stands against LPT, the one to beat. */
+function challengeText({ lpt, optimum, entries, decimals }: Comparison): {
+  text: string;
+  won?: boolean;
+} {
+  const { evaluation, gap2 } = entries[0];
+  if (!evaluation) return { text: 'Give every job a machine.' };
+  if (!evaluation.feasible) return { text: 'A machine is over the limit.' };
+  if (!lpt) return { text: '' };
+  const against = compareEvaluations(evaluation, lpt);
+  const optimal = optimum !== null && compareEvaluations(evaluation, optimum) === 0;
+  if (against < 0)
+    return { text: optimal ? 'You beat LPT and reached the optimum.' : 'You beat LPT.', won: true };
+  if (optimal) return { text: 'You reached the optimum.', won: true };
+  const target = gap2 === null ? '' : ` with an SI below ${formatFixed(lpt.si, decimals)}`;
+  return {
+    text: `${against === 0 ? 'Level with LPT. ' : ''}Can you beat ${against === 0 ? 'it' : 'LPT'}${target}?`,
+  };
+}
+
+export function OwnCard({ entry, comparison, axis }: CardProps) {
+  const { scene, decimals, visible } = comparison;
+  const { instance, doc } = scene;
+  const { label, evaluation } = entry;
+  const assignment = entry.assignment as Assignment;
+  const { area, arithmetic } = useDisplay(instance);
+  const challenge = challengeText(comparison);
+
+  const [hintFor, setHintFor] = useState<Assignment>();
+  const asked = hintFor === assignment;
+  const task = useMemo(
+    (): Task<Hint | null> | null => (asked ? (api) => api.findHint(instance, assignment) : null),
+    [asked, instance, assignment],
+  );
+  const hint = useWorkerTask('hint', task);
+
+  const actions = (
+    <>
+      <IconButton
+        small
+        label="Undo the last change"
+        icon={Undo2}
+        disabled={!useCanUndo()}
+        onClick={undo}
+      />
+      <Button
+        small
+        look="link"
+        icon={Lightbulb}
+        aria-pressed={asked}
+        onClick={() => setHintFor(asked ? undefined : assignment)}
+      >
+        Hint
+      </Button>
+      <CardMenu entry={entry} scene={scene} />
+    </>
+  );
+
+  return (
+    <Card
+      entry={entry}
+      title={label}
+      decimals={decimals}
+      actions={actions}
+      className="col-span-full"
+    >
+      <p role="status" className={challenge.won ? 'font-semibold text-good' : undefined}>
+        {challenge.text}
+      </p>
+      <div className="flex flex-wrap items-center gap-x-6">
+        <div className="min-w-0 grow-2 basis-96">
+          <ScheduleEditor
+            {...{ instance, assignment, label }}
+            axis={evaluation ? axis : { ...axis, min: 0 }}
+            jobs={doc.jobs}
+            tray={!evaluation}
+            marks={hint.value ? marksOfHint(hint.value) : undefined}
+            onChange={setOwnSchedule}
+          />
+        </div>
+        {area && (
+          <div className="min-w-0 grow basis-72">
+            <AreaView
+              label={label}
+              height={150}
+              evaluation={evaluation ?? evaluate(instance, assignment)}
+              among={visible.map((other) => other.evaluation)}
+            />
+          </div>
+        )}
+      </div>
+      {asked && <HintLine answer={hint} scene={scene} assignment={assignment} />}
+      {evaluation && arithmetic && <Arithmetic evaluation={evaluation} />}
+    </Card>
+  );
+}

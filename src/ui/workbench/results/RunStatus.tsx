@@ -1,0 +1,131 @@
+import { Square } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  countOf,
+  decimalsToTellApart,
+  formatDuration,
+  formatFixed,
+  formatGap,
+} from '../../../formats/numbers';
+import { METHODS, type MethodId } from '../../../methods/methods';
+import { proofSentence } from '../../../methods/optimal/wording';
+import type { Result } from '../../../methods/runMethod';
+import { TIME_LIMIT } from '../../../methods/settings';
+import { gap } from '../../../model/evaluate';
+import type { Instance } from '../../../model/instance';
+import type { Run } from '../../../state/results';
+import { goOn, startRun, stopRun } from '../../../state/solver';
+import { Button } from '../../controls/Button';
+
+import { MilpOffer, milpProgress } from './MilpOffer';
+
+/** Short runs finish without ever flashing a progress bar. */
+const QUIET_MS = 250;
+
+function Line({ children, action }: { children: ReactNode; action?: ReactNode }) {
+  return (
+    <div className="flex items-center gap-2 text-xs text-muted">
+      <div className="min-w-0 grow">{children}</div>
+      {action}
+    </div>
+  );
+}
+
+function progressOf({ curve, search, evaluation }: Result, run: Run): string {
+  if (curve) return `Generation ${curve.length - 1} of ${run.settings.ga.generations}.`;
+  if (!search) return '';
+  const decimals = decimalsToTellApart([search.bound, evaluation?.si ?? 0]);
+  const bound = `No SI is below ${formatFixed(search.bound, decimals)}`;
+  const left = evaluation && gap(evaluation.si, search.bound);
+  const remaining = !evaluation
+    ? '; no schedule found yet'
+    : left
+      ? `: gap at most ${formatGap(left).slice(1)}`
+      : '';
+  return `${bound}${remaining}.${search.milp ? ` ${milpProgress(search.milp)}` : ''}`;
+}
+
+/** How a run stands, and what can be done about it: stop, go on, or try again. */
+export function RunStatus({ id, run, instance }: { id: MethodId; run: Run; instance: Instance }) {
+  const { status, result, settings } = run;
+  const { label, pace } = METHODS[id];
+  const again = (text: string) => (
+    <Button small onClick={() => startRun(id)}>
+      {text}
+    </Button>
+  );
+
+  if (status === 'unasked')
+    return (
+      <MilpOffer instance={instance} seconds={settings.timeLimit} onSolve={() => startRun(id)} />
+    );
+  if (status === 'failed') {
+    return (
+      <Line action={again('Try again')}>
+        <p role="alert" className="py-1 text-sm text-bad">
+          {run.error}
+        </p>
+      </Line>
+    );
+  }
+  if (status === 'running') {
+    if (pace === 'instant') return null;
+    const stop = (
+      <Button small icon={Square} aria-label={`Stop ${label}`} onClick={() => stopRun(id)}>
+        Stop
+      </Button>
+    );
+    return (
+      <div
+        className="unfold"
+        style={{ animationDelay: `${pace === 'on-request' ? 0 : QUIET_MS}ms` }}
+      >
+        <Line action={stop}>
+          {result ? progressOf(result, run) : 'Starting…'}
+          <progress
+            aria-label={`${label} progress`}
+            value={run.done}
+            className="mt-0.5 block h-1 w-full"
+          />
+        </Line>
+      </div>
+    );
+  }
+  if (result?.proven) {
+    if (result.evaluation || !result.search?.proof) return null;
+    return (
+      <p className="my-auto rounded-lg bg-bad-soft p-3 text-bad">
+        <b className="font-semibold">Proven infeasible.</b> {proofSentence(result.search.proof)}
+      </p>
+    );
+  }
+  if (result?.search) {
+    const seconds = Math.min(TIME_LIMIT.max, Math.max(10, Math.ceil(2 * settings.timeLimit)));
+    const unconfirmed = result.search.trail.at(-1)?.stage === 'unconfirmed';
+    const ending =
+      status === 'stopped'
+        ? 'Stopped'
+        : unconfirmed
+          ? 'Too fine for HiGHS to prove'
+          : `Out of time after ${formatDuration(result.ms)}`;
+    const more = (
+      <Button
+        small
+        aria-label={`Go on for ${countOf(seconds, 'second')}`}
+        onClick={() => goOn(id, seconds)}
+      >
+        Go on {seconds} s
+      </Button>
+    );
+    return (
+      <Line action={!unconfirmed && more}>
+        {ending}, not proven. {progressOf(result, run)}
+      </Line>
+    );
+  }
+  return (
+    status === 'stopped' && (
+      <Line action={again('Run again')}>Stopped. {result && progressOf(result, run)}</Line>
+    )
+  );
+}

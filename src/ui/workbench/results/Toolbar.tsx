@@ -1,0 +1,83 @@
+import { Eye, EyeOff, Hand, Radical, ZoomIn } from 'lucide-react';
+import { emptyAssignment } from '../../../model/schedule';
+import { setOwnSchedule } from '../../../state/edits';
+import { setParams, useHidingAnswers } from '../../../state/location';
+import { Button } from '../../controls/Button';
+import { Popover, PopoverAction } from '../../controls/Popover';
+import { Segmented } from '../../controls/Segmented';
+import { useDisplay } from './display';
+import { MethodChooser } from './MethodChooser';
+import { SettingsPopover } from './SettingsPopover';
+import type { Comparison } from './useComparison';
+
+const VIEWS = [
+  { value: 'bars', label: 'Bars' },
+  { value: 'area', label: 'Area' },
+] as const;
+
+function OwnScheduleStarter({ comparison: { scene, visible } }: { comparison: Comparison }) {
+  return (
+    <Popover
+      label="Start your own schedule"
+      className="w-56 p-1.5"
+      trigger={<Button icon={Hand}>Try by hand</Button>}
+    >
+      <PopoverAction onClick={() => setOwnSchedule(emptyAssignment(scene.doc.jobs.length))}>
+        Start empty
+      </PopoverAction>
+      {visible.map(
+        ({ id, label, assignment }) =>
+          id !== 'own' && (
+            <PopoverAction key={id} onClick={() => setOwnSchedule(assignment)}>
+              Start from {label}
+            </PopoverAction>
+          ),
+      )}
+    </Popover>
+  );
+}
+
+export function Toolbar({ comparison }: { comparison: Comparison }) {
+  const { area, arithmetic, zoomable, zoomed } = useDisplay(comparison.scene.instance);
+  const hiding = useHidingAnswers();
+  return (
+    <div className="flex flex-wrap items-center gap-1.5 print:hidden">
+      <MethodChooser />
+      <SettingsPopover />
+      <OwnScheduleStarter comparison={comparison} />
+      <span className="grow" />
+      {zoomable && (
+        <Button
+          look="quiet"
+          icon={ZoomIn}
+          aria-pressed={zoomed}
+          onClick={() => setParams({ zoom: zoomed ? '0' : undefined })}
+        >
+          Zoom to the ends
+        </Button>
+      )}
+      <Button
+        look="quiet"
+        icon={hiding ? EyeOff : Eye}
+        aria-pressed={hiding}
+        onClick={() => setParams({ hide: hiding ? undefined : '1', shown: undefined })}
+      >
+        Hide answers
+      </Button>
+      <Button
+        look="quiet"
+        icon={Radical}
+        aria-pressed={arithmetic}
+        onClick={() => setParams({ arithmetic: arithmetic ? undefined : '1' })}
+      >
+        Arithmetic
+      </Button>
+      <Segmented
+        label="Draw schedules as"
+        options={VIEWS}
+        value={area ? 'area' : 'bars'}
+        onChange={(view) => setParams({ view: view === 'area' ? view : undefined })}
+      />
+    </div>
+  );
+}

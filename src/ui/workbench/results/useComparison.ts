@@ -1,0 +1,50 @@
+import { useMemo } from 'react';
+import { decimalsToTellApart } from '../../../formats/numbers';
+import { setParams, useHidingAnswers, useParam } from '../../../state/location';
+import type { Scene } from '../../../state/results';
+import { standingsOf, type Entry, type EntryId, type Standings } from '../../../state/standings';
+
+export interface Comparison extends Standings {
+  scene: Scene;
+  /** Results still covered for a class to predict. */
+  covered: EntryId[];
+  /** The entries that have a schedule to show. */
+  visible: (Entry & { evaluation: NonNullable<Entry['evaluation']> })[];
+  /** Enough for the visible SI values to look different where they are. */
+  decimals: number;
+  reveal(...ids: EntryId[]): void;
+}
+
+/** A scene's standings, less whatever would give away a covered answer. */
+export function useComparison(scene: Scene): Comparison {
+  const hiding = useHidingAnswers();
+  const shown = useParam('shown');
+  return useMemo(() => {
+    const standings = standingsOf(scene);
+    const revealed = shown ? shown.split(',') : [];
+    const covered: EntryId[] = hiding
+      ? scene.doc.methods.filter((id) => !revealed.includes(id))
+      : [];
+    const entries = standings.entries.map((entry) =>
+      covered.length === 0 ? entry : { ...entry, best: false, gap1: null },
+    );
+    const visible = entries.flatMap(({ evaluation, ...entry }) =>
+      evaluation && !covered.includes(entry.id) ? [{ ...entry, evaluation }] : [],
+    );
+    const lptCovered = covered.includes('lpt');
+    return {
+      scene,
+      covered,
+      entries: lptCovered ? entries.map(withoutGap2) : entries,
+      visible: lptCovered ? visible.map(withoutGap2) : visible,
+      optimum: covered.length === 0 ? standings.optimum : null,
+      lpt: standings.lpt,
+      decimals: decimalsToTellApart(visible.map(({ evaluation }) => evaluation.si)),
+      reveal: (...ids) => setParams({ shown: [...revealed, ...ids].join(',') }),
+    };
+  }, [scene, hiding, shown]);
+}
+
+function withoutGap2<Shown extends Entry>(entry: Shown): Shown {
+  return { ...entry, gap2: null };
+}

@@ -1,0 +1,32 @@
+import { inspectGene, inspectGeneration, summariseGenerations } from '../methods/ga/inspect';
+import { findHint } from '../methods/hint';
+import { lpFile } from '../methods/milp/lpFile';
+import { countSteps, stepsFrom } from '../methods/replay';
+import { experimentsApi } from './experimentsApi';
+import { filesApi } from './filesApi';
+import { lessonsApi } from './lessonsApi';
+import { solve } from './solve';
+
+/** Takes a lock and never lets go, so that the page can tell when this worker is gone. */
+function holdLock(name: string): Promise<void> {
+  return new Promise((held, refused) => {
+    navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
+  });
+}
+
+export const api = {
+  holdLock,
+  solve,
+  findHint,
+  lpFile,
+  ...filesApi,
+  ...lessonsApi,
+  ...experimentsApi,
+  countSteps,
+  stepsFrom,
+  summariseGenerations,
+  inspectGeneration,
+  inspectGene,
+};
+
+export type Api = typeof api;
