@@ -11,6 +11,8 @@ import { milpSize } from './size';
 
 /** HiGHS's bound is lowered by this share of P², which its tolerances stay well within. */
 const BOUND_MARGIN = 1e-5;
+/** HiGHS's feasibility jump ignores the time limit, and takes seconds on a larger model. */
+const MAX_JUMP_VARIABLES = 5_000;
 /** The exact check may run this long even if HiGHS has used up the time. */
 const LEAST_CHECK_SECONDS = 0.05;
 
@@ -57,7 +59,12 @@ export class MilpRun {
       progress.offer(model.assignmentOf(values), 'milp-schedule');
 
     return highs.withModel(model.data(), (solver) => {
-      solver.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: clock.secondsLeft });
+      solver.options.set({
+        output_flag: false,
+        mip_rel_gap: 0,
+        time_limit: clock.secondsLeft,
+        mip_heuristic_run_feasibility_jump: this.report.size.variables <= MAX_JUMP_VARIABLES,
+      });
       if (progress.best) solver.setSolution({ colValue: model.valuesOf(progress.best.assignment) });
       const { modelStatus } = solver.run({
         [callbackType.mipImprovingSolution]: ({ data }) => {

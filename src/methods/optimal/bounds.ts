@@ -75,6 +75,16 @@ export function flattestLevels(workload: Workload): { levels: Level[]; crowding:
 
 export const leastMakespan = ([top]: Level[]): number => Math.ceil(top.load / top.machines);
 
+/** The cost of the flattest levels, in floating point; Infinity if they pass the cap. */
+export function leastCost(
+  workload: Workload,
+  { centre, cap }: { centre: number; cap: number },
+): number {
+  const { levels } = flattestLevels(workload);
+  if (leastMakespan(levels) > cap) return Infinity;
+  return levels.reduce((sum, { load, machines }) => sum + evenCost(load, machines, centre), 0);
+}
+
 /** The last whole number from `from` towards `to` that holds, given that `from` does. */
 function lastThatHolds(from: number, to: number, holds: (value: number) => boolean): number {
   const direction = Math.sign(to - from);

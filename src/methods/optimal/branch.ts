@@ -1,5 +1,4 @@
-import type { Exhaustion } from '../searchReport';
-import { evenCost, flattestLevels, leastMakespan, loadRange } from './bounds';
+import { leastCost, loadRange } from './bounds';
 import type { Clock } from './clock';
 import type { Goal } from './goal';
 
@@ -8,10 +7,11 @@ export const MAX_BRANCH_JOBS = 500;
 
 /**
  * Branch and bound, one whole machine at a time: the longest job left goes on the next machine,
- * with each set of companions that could still beat the best. Null if the turn ends first.
+ * with each set of companions that could still beat the best. It closes the goal, unless
+ * the turn ends first.
  */
-export function branchAndBound(goal: Goal, clock: Clock): Exhaustion | null {
-  const { centre, cap } = goal;
+export function branchAndBound(goal: Goal, clock: Clock): void {
+  const { centre } = goal;
   const assignment = new Int32Array(goal.times.length);
   let nodes = 0;
 
@@ -21,9 +21,8 @@ export function branchAndBound(goal: Goal, clock: Clock): Exhaustion | null {
     clock.spend(50 + 8 * jobs.length);
     for (const job of jobs) assignment[job] = 0;
     const times = jobs.map((job) => goal.times[job]);
-    const { levels } = flattestLevels({ times, machines, total });
-    const bound = levels.reduce((sum, it) => sum + evenCost(it.load, it.machines, centre), spent);
-    if (bound > goal.allowance || leastMakespan(levels) > cap) return;
+    const bound = spent + leastCost({ times, machines, total }, goal);
+    if (bound > goal.allowance) return;
     if (machines === 1 || jobs.length === 0) return goal.offer(assignment, 'branch');
 
     const after = [...times, 0];
@@ -59,7 +58,5 @@ export function branchAndBound(goal: Goal, clock: Clock): Exhaustion | null {
 
   const allJobs = goal.times.map((_, job) => job);
   share(allJobs, goal.machines, goal.total, 0);
-  if (clock.turnOver) return null;
-  goal.raiseBound(goal.toBeat, 'branch');
-  return { kind: 'branch', nodes };
+  if (!clock.turnOver) goal.raiseBound(goal.toBeat, { kind: 'branch', nodes });
 }

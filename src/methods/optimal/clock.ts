@@ -35,8 +35,15 @@ export class Clock {
     return this.expired || this.work > this.turnEnd;
   }
 
-  startTurn(work: number): void {
-    this.turnEnd = this.work + work;
+  /** Gives `task` a turn of so much work, within any turn that is under way. */
+  turn<Outcome>(work: number, task: () => Outcome): Outcome {
+    const outerEnd = this.turnEnd;
+    this.turnEnd = Math.min(outerEnd, this.work + work);
+    try {
+      return task();
+    } finally {
+      this.turnEnd = outerEnd;
+    }
   }
 
   spend(work: number): void {

@@ -1,9 +1,24 @@
 import type { Assignment } from '../../model/schedule';
-import type { SearchStage } from '../searchReport';
+import type { Exhaustion, SearchStage } from '../searchReport';
 import type { Workload } from './core';
 
 /** Rounding moves a sum of a few thousand squares by far less than this share of it. */
 const ROUNDING_MARGIN = 1e-12;
+
+/** A cost worked out in floating point that is above this is truly above `cost`. */
+export const allowanceFor = (cost: bigint): number => Number(cost) * (1 + ROUNDING_MARGIN);
+
+/** What a bound rests on: the flattest levels, or a search. */
+export type Reason = { kind: 'levels' } | Exhaustion;
+
+const STAGE_OF = {
+  levels: 'bound',
+  'two-way': 'resplit',
+  branch: 'branch',
+  relaxation: 'relax',
+  cover: 'cover',
+  milp: 'milp-bound',
+} satisfies Record<Reason['kind'], SearchStage>;
 
 export interface GoalListener {
   onSchedule(assignment: Assignment, stage: SearchStage): void;
@@ -27,6 +42,7 @@ export class Goal implements Workload {
   toBeat = 0n;
   /** No schedule within the cap costs less, unless it is also no better than `toBeat`. */
   bound = 0n;
+  reason: Reason = { kind: 'levels' };
   /** A cost worked out in floating point that is above this cannot beat `toBeat`. */
   allowance = 0;
 
@@ -61,11 +77,12 @@ export class Goal implements Workload {
     this.listener?.onSchedule(this.best.assignment, stage);
   }
 
-  raiseBound(cost: bigint, stage: SearchStage): void {
+  raiseBound(cost: bigint, reason: Reason): void {
     const bound = this.nextPossibleCost(cost);
-    if (bound <= this.bound) return;
+    if (this.closed || bound <= this.bound) return;
+    this.reason = reason;
     this.bound = bound < this.toBeat ? bound : this.toBeat;
-    this.listener?.onBound(this.bound, stage);
+    this.listener?.onBound(this.bound, STAGE_OF[reason.kind]);
   }
 
   /** A square is odd just when its root is, so all costs are odd or even alike. */
@@ -75,7 +92,7 @@ export class Goal implements Workload {
 
   private aimBelow(cost: bigint): void {
     this.toBeat = this.nextPossibleCost(cost);
-    this.allowance = Number(this.toBeat - 2n) * (1 + ROUNDING_MARGIN);
+    this.allowance = allowanceFor(this.toBeat - 2n);
   }
 
   /** The cost of filling machine after machine to the cap: no feasible schedule costs more. */

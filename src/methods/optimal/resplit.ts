@@ -5,13 +5,14 @@ import type { Goal } from './goal';
 import { Splitter } from './splitter';
 
 const SEED = 1;
-/** Of a pair with more jobs than this, only a random sample may change machines. */
-const MAX_MOVABLE = 200;
+/** The most jobs of one machine that take part in a re-split. */
+const MAX_MOVABLE = 100;
+/** How many jobs are split exactly: at first, and after getting stuck again and again. */
 const FIRST_WIDTH = 14;
 const LAST_WIDTH = 32;
 
 interface State {
-  /** A machine's list is replaced, never changed, so copies of a state can share it. */
+  /** A machine's list keeps its jobs until it is replaced, so copies of a state can share it. */
   jobsOn: number[][];
   loads: number[];
 }
@@ -78,6 +79,7 @@ export class Resplitter {
     this.state.jobsOn[machine] = jobs;
     this.state.loads[machine] = this.loadOf(jobs);
     this.unsettled.add(machine);
+    this.clock.spend(30 + jobs.length);
   }
 
   /** Tries the other machines as partners, from a random one on, until one gains. */
@@ -87,36 +89,51 @@ export class Resplitter {
     this.unsettled.delete(machine);
     this.clock.spend(machines);
     for (let tried = 0; tried < machines && !this.clock.expired; tried++) {
-      if (this.resplit(machine, (first + tried) % machines)) return;
+      if (this.improvePair(machine, (first + tried) % machines)) return;
     }
   }
 
-  private resplit(a: number, b: number): boolean {
+  /**
+   * A few jobs are split exactly. Only if that fails are many split by differencing, which reaches
+   * finer but cannot tell how many jobs each side should get.
+   */
+  private improvePair(a: number, b: number): boolean {
     const { jobsOn, loads } = this.state;
-    const difference = Math.abs(loads[a] - loads[b]);
-    if (difference < 2) return false;
+    if (Math.abs(loads[a] - loads[b]) < 2) return false;
+    const jobCount = jobsOn[a].length + jobsOn[b].length;
+    if (jobCount <= this.width) return this.resplit(a, b, jobCount);
+    return this.resplit(a, b, this.width / 2) || this.resplit(a, b, MAX_MOVABLE);
+  }
 
-    // The jobs that stay count as one more number: the lead they give to one of the machines.
-    const [movableA, stayingA] = this.sample(jobsOn[a]);
-    const [movableB, stayingB] = this.sample(jobsOn[b]);
-    const lead = this.loadOf(stayingA) - this.loadOf(stayingB);
+  /** Shares up to `most` jobs of each machine between the two, if that evens them out. */
+  private resplit(a: number, b: number, most: number): boolean {
+    const { jobsOn, loads } = this.state;
+    const movableA = this.sample(jobsOn[a], most);
+    const movableB = this.sample(jobsOn[b], most);
     const movable = movableA.concat(movableB);
     const values = movable.map((job) => this.goal.times[job]);
+    // The jobs that stay count as one more number: the lead they give to one of the machines.
+    const lead = loads[a] - this.loadOf(movableA) - (loads[b] - this.loadOf(movableB));
     if (lead !== 0) values.push(Math.abs(lead));
 
-    const sides = this.splitter.split(values, this.width, difference);
+    const sides = this.splitter.split(values, this.width + 1, Math.abs(loads[a] - loads[b]));
     if (!sides) return false;
     const sideOfA = lead === 0 ? sides[0] : sides[movable.length] ^ Number(lead < 0);
-    this.give(a, stayingA.concat(movable.filter((_, at) => sides[at] === sideOfA)));
-    this.give(b, stayingB.concat(movable.filter((_, at) => sides[at] !== sideOfA)));
+    const [toA, toB] = [jobsOn[a].slice(movableA.length), jobsOn[b].slice(movableB.length)];
+    movable.forEach((job, at) => (sides[at] === sideOfA ? toA : toB).push(job));
+    this.give(a, toA);
+    this.give(b, toB);
     return true;
   }
 
-  private sample(jobs: number[]): [movable: number[], staying: number[]] {
-    if (jobs.length <= MAX_MOVABLE / 2) return [jobs, []];
-    this.clock.spend(4 * jobs.length);
-    const shuffled = this.random.shuffle([...jobs]);
-    return [shuffled.slice(0, MAX_MOVABLE / 2), shuffled.slice(MAX_MOVABLE / 2)];
+  /** Draws up to `most` jobs at random, and leaves them at the front of the list. */
+  private sample(jobs: number[], most: number): number[] {
+    if (jobs.length <= most) return jobs;
+    for (let at = 0; at < most; at++) {
+      const drawn = at + this.random.below(jobs.length - at);
+      [jobs[at], jobs[drawn]] = [jobs[drawn], jobs[at]];
+    }
+    return jobs.slice(0, most);
   }
 
   private getUnstuck(): void {
@@ -140,16 +157,22 @@ export class Resplitter {
     const { random } = this;
     const { jobsOn } = this.state;
     const { machines } = this.goal;
-    let a = random.below(machines);
+    let a = random.below(2) === 0 ? random.below(machines) : this.unevenMachine();
     for (let swap = 0; swap < 2; swap++) {
       const b = (a + 1 + random.below(machines - 1)) % machines;
       const [fromA, fromB] = [[...jobsOn[a]], [...jobsOn[b]]];
       const taken = [fromA, fromB].map((jobs) => jobs.splice(random.below(jobs.length), 1));
       this.give(a, fromA.concat(taken[1]));
       this.give(b, fromB.concat(taken[0]));
-      this.clock.spend(100 + fromA.length + fromB.length);
       a = b;
     }
+  }
+
+  /** A machine drawn at random, the likelier the further its load is from the mean. */
+  private unevenMachine(): number {
+    const mean = this.goal.total / this.goal.machines;
+    const draws = this.state.loads.map((load) => Math.abs(load - mean) * (1 + this.random.next()));
+    return draws.indexOf(Math.max(...draws));
   }
 
   private score(): Score {

@@ -1,3 +1,4 @@
+import type { Evaluation } from '../../model/evaluate';
 import { inUnits, type Fraction, type Instance } from '../../model/instance';
 import type { Assignment } from '../../model/schedule';
 import { ilsaSchedule } from '../ilsa';
@@ -6,9 +7,9 @@ import type { Proof } from '../searchReport';
 import { exactCost, flattestLevels, leastMakespan } from './bounds';
 import { Clock } from './clock';
 import { Core } from './core';
-import { Goal } from './goal';
+import { Goal, type Reason } from './goal';
 import { exactSiSquared, Progress } from './progress';
-import { closeGoal, type Ending } from './stages';
+import { closeGoal } from './stages';
 
 /** One run of `optimal`: it turns the instance into fixed-limit goals, and their ends into a proof. */
 class Search {
@@ -30,11 +31,9 @@ class Search {
     this.progress = new Progress(instance, this.clock);
     this.core = new Core(instance);
     this.flattest = flattestLevels(this.core);
-    const makespan = Math.max(
-      instance.longest,
-      this.core.step * leastMakespan(this.flattest.levels),
-    );
-    this.leastWmax = instance.limit ?? { numerator: BigInt(makespan), denominator: 1n };
+    const shared = this.core.step * leastMakespan(this.flattest.levels);
+    const makespan = BigInt(Math.max(instance.longest, shared));
+    this.leastWmax = instance.limit ?? { numerator: makespan, denominator: 1n };
   }
 
   async run(): Promise<Solution> {
@@ -62,11 +61,11 @@ class Search {
 
   private async underFixedLimit(start: Assignment): Promise<Proof | null> {
     const goal = this.newGoal({ cap: Math.floor(this.instance.maxLoad / this.core.step) });
-    const ending = await this.close(goal, start);
-    if (!ending) return null;
-    if (ending === 'bound-met') return this.boundProof();
-    const limit = inUnits(this.leastWmax, this.instance.scale);
-    return goal.best ? ending : { kind: 'no-fit', limit, by: ending };
+    await this.close(goal, start);
+    if (!goal.closed) return null;
+    const { reason } = goal;
+    if (goal.best || reason.kind === 'levels') return this.proofBy(reason);
+    return { kind: 'no-fit', limit: inUnits(this.leastWmax, this.instance.scale), by: reason };
   }
 
   /**
@@ -74,27 +73,30 @@ class Search {
    * sooner, and the limit can be lowered below each such optimum in turn.
    */
   private async underMakespanReading(start: Assignment): Promise<Proof | null> {
-    const { progress, core } = this;
-    const best = () => (progress.best as NonNullable<Progress['best']>).evaluation;
-    const costToBeat = () => {
-      const unit = BigInt(core.step) ** 2n;
-      return (best().exactSiSquared - this.leastSiSquared(0n) + unit - 1n) / unit;
-    };
-    let cap = Infinity;
-    let knownBound = 0n;
+    let goal = this.newGoal({ cap: Infinity, toBeat: this.costToBeat() });
     for (let limits = 1; ; limits++) {
-      const goal = this.newGoal({ cap, toBeat: costToBeat() });
-      goal.raiseBound(knownBound, 'bound');
-      const ending = await this.close(goal, start);
-      if (!ending) return null;
-      if (!goal.best || goal.toBeat >= costToBeat()) {
-        if (limits > 1) return { kind: 'limits', limits, makespan: best().makespan };
-        return ending === 'bound-met' ? this.boundProof() : ending;
+      await this.close(goal, start);
+      if (!goal.closed) return null;
+      const { best, toBeat, reason } = goal;
+      if (!best || toBeat >= this.costToBeat()) {
+        if (limits === 1) return this.proofBy(reason);
+        return { kind: 'limits', limits, makespan: this.bestEvaluation().makespan };
       }
-      cap = goal.best.makespan - 1;
-      knownBound = goal.toBeat;
-      start = goal.best.assignment;
+      goal = this.newGoal({ cap: best.makespan - 1, toBeat: this.costToBeat() });
+      goal.raiseBound(toBeat, reason);
+      start = best.assignment;
     }
+  }
+
+  /** Under the makespan reading ILSA's schedule is feasible, so there always is a best. */
+  private bestEvaluation(): Evaluation {
+    return this.progress.best?.evaluation as Evaluation;
+  }
+
+  /** From this cost up, not even the shortest makespan gives a smaller SI than the best. */
+  private costToBeat(): bigint {
+    const unit = BigInt(this.core.step) ** 2n;
+    return (this.bestEvaluation().exactSiSquared - this.leastSiSquared(0n) + unit - 1n) / unit;
   }
 
   private leastSiSquared(cost: bigint): bigint {
@@ -113,10 +115,10 @@ class Search {
     return goal;
   }
 
-  private close(goal: Goal, start: Assignment): Promise<Ending | null> {
+  private close(goal: Goal, start: Assignment): Promise<void> {
     goal.offer(start, 'resplit');
-    goal.raiseBound(exactCost(this.flattest.levels, goal.centre), 'bound');
-    return closeGoal(goal, start, this.clock);
+    goal.raiseBound(exactCost(this.flattest.levels, goal.centre), { kind: 'levels' });
+    return closeGoal(goal, start, this.clock, this.context.loadHighs);
   }
 
   private timeOf(steps: number): number {
@@ -128,8 +130,8 @@ class Search {
     return { ...crowding, alone: this.core.alone, load: this.timeOf(crowding.load) };
   }
 
-  /** Why the flattest levels are a bound. */
-  private boundProof(): Proof {
+  private proofBy(reason: Reason): Proof {
+    if (reason.kind !== 'levels') return reason;
     if (this.flattest.levels.length > 1) return { kind: 'crowded', ...this.crowding() };
     const { alone, total, machines } = this.core;
     const [low, high] = [Math.floor(total / machines), Math.ceil(total / machines)];

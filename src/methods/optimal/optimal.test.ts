@@ -1,0 +1,191 @@
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import knownAnswers from '../../../fixtures/cases/known-answers.json';
+import { loadPatterns, optimalLoads } from '../../../fixtures/exhaustive';
+import { loadHighs } from '../../../fixtures/highs';
+import { uniformTimes } from '../../experiments/generator';
+import { compareEvaluations, evaluate, evaluateLoads } from '../../model/evaluate';
+import { instanceFromTimes } from '../../model/instance';
+import { ilsaSchedule } from '../ilsa';
+import { runMethod } from '../runMethod';
+import { DEFAULT_SETTINGS } from '../settings';
+import { optimal } from './optimal';
+import { trailCapacity } from './progress';
+import { limitChoice, seeded, tightLimit, wholeTimes } from './testCases';
+import { proofSentence, stageSentence } from './wording';
+
+const solve = (instance, { timeLimit = 100, ...options } = {}) =>
+  runMethod('optimal', instance, {
+    settings: { ...DEFAULT_SETTINGS, timeLimit },
+    loadHighs,
+    ...options,
+  });
+
+const generated = (count, machines, { wmax, ...options } = {}) =>
+  instanceFromTimes(
+    uniformTimes({ count, min: 5, max: 10, decimals: 2, seed: 1, ...options }),
+    machines,
+    wmax,
+  );
+
+/** No search can close this one: the flattest loads are out of reach, and the sets too many. */
+const HOPELESS = generated(90, 9, { max: 1e7, decimals: 6 });
+
+function expectSoundTrail(instance, { assignment, evaluation, proven, search }) {
+  const { trail, bound, proof } = search;
+  const lit = optimal.pseudocode.flatMap((line) => line.litBy ?? []);
+  expect(trail[0].stage).toBe('start');
+  expect(trail.length).toBeLessThanOrEqual(trailCapacity(instance.ticks.length));
+  expect(trail.at(-1)).toMatchObject({ si: evaluation?.si ?? null, bound });
+  expect(trail.at(-1).assignment).toBe(assignment);
+  expect(proof !== null).toBe(proven);
+  trail.forEach((point, at) => {
+    const before = trail[at - 1] ?? point;
+    expect(lit).toContain(point.stage);
+    expect(point.si).toBe(point.assignment && evaluate(instance, point.assignment).si);
+    expect(point.si ?? Infinity).toBeLessThanOrEqual(before.si ?? Infinity);
+    expect(point.bound).toBeGreaterThanOrEqual(before.bound);
+    expect(point.bound).toBeLessThanOrEqual(evaluation?.si ?? Number.MAX_VALUE);
+    expect(stageSentence(point)).not.toMatch(/NaN|undefined|null|∞/);
+  });
+  if (proof) expect(proofSentence(proof)).not.toMatch(/NaN|undefined|null|∞/);
+}
+
+describe.each(knownAnswers)('$name', (known) => {
+  test.each([
+    [known.limit ?? 'omega', known.optimal],
+    ['makespan', known.optimalByMakespanReading],
+  ])('has its known optimum under Wmax = %s', async (wmax, answer) => {
+    const result = await solve(instanceFromTimes(known.times, known.machines, wmax));
+    expect(result.proven).toBe(true);
+    if (!answer) return expect(result.assignment).toBeNull();
+    expect(result.evaluation.si).toBeCloseTo(answer.si, 5);
+    expect(answer.loads).toContainEqual(result.evaluation.loads.toSorted((a, b) => b - a));
+  });
+});
+
+test.each(['omega', 'makespan', 'a tight limit'])(
+  'under %s it proves what exhaustive search finds',
+  async (reading) => {
+    const scales = fc.constantFrom(1, 1, 100, 1e6);
+    const cases = fc.tuple(wholeTimes(1, 8), fc.integer({ min: 1, max: 5 }), scales, limitChoice);
+    const property = fc.asyncProperty(cases, async ([whole, machines, scale, choice]) => {
+      const limit = () => tightLimit(loadPatterns(whole, machines), ...choice) / scale;
+      const times = whole.map((time) => time / scale);
+      const wmax = reading === 'a tight limit' ? limit() : reading;
+      const instance = instanceFromTimes(times, machines, wmax);
+      const maxLoad = instance.limit ? instance.maxLoad : 'makespan';
+      const loads = optimalLoads([...instance.ticks], machines, maxLoad);
+      const truth = loads && evaluateLoads(instance, Float64Array.from(loads));
+
+      const result = await solve(instance);
+      expect(result.proven).toBe(true);
+      expect(result.evaluation?.exactSiSquared).toBe(truth?.exactSiSquared);
+      if (truth) expect(result.search.bound).toBe(truth.si);
+      expectSoundTrail(instance, result);
+    });
+    await fc.assert(property, seeded(500));
+  },
+);
+
+test.each([
+  [[4, 2, 7], 4, 'omega', 'Every job has a machine of its own, and sharing one never helps.'],
+  [[3, 1, 2], 1, 'omega', 'With one machine there is only one schedule.'],
+  [[0.5, 0.5, 0.4, 0.4, 0.3, 0.3, 0.3], 3, 'omega', 'Every machine carries exactly 0.9,'],
+  [[90, 6, 4, 2, 2], 3, 'omega', 'of its own, and every other machine carries 6 or 8,'],
+  [[8, 9, 8, 6, 8, 7, 6], 2, 29, 'Some machine must take 4 jobs and a load of at least 27,'],
+  [[13, 9, 8, 6, 6, 5], 3, 'makespan', 'whether it ends before or after 17,'],
+  [[9, 1, 1], 2, 8.5, 'The longest job alone takes 9, more than Wmax = 8.5.'],
+  [[4, 4, 2, 2, 2], 2, 7.5, 'some machine carries 8, more than Wmax = 7.5.'],
+  [[8, 9, 8, 6, 8, 7, 6], 2, 26, 'a load of at least 27, so a load must pass Wmax = 26.'],
+  [[46, 39, 27, 26, 16, 13, 10], 3, 61, 'showed that no schedule stays within Wmax = 61.'],
+])('the proof for %j on %i machines under %s says "%s"', async (times, machines, wmax, words) => {
+  const { search } = await solve(instanceFromTimes(times, machines, wmax));
+  expect(proofSentence(search.proof)).toContain(words);
+});
+
+describe('at the paper’s hardest sizes', () => {
+  test.each([
+    [15, 5, 'omega'],
+    [20, 5, 'omega'],
+    [15, 8, 'omega'],
+    [20, 8, 'omega'],
+    [20, 5, 'makespan'],
+  ])('50 jobs on %i machines, from %i, under %s: the same proof twice', async (m, min, wmax) => {
+    const instance = generated(50, m, { min, wmax });
+    const result = await solve(instance);
+    expect(result.proven).toBe(true);
+    expectSoundTrail(instance, result);
+    const again = await solve(instance, { timeLimit: 50, onProgress() {} });
+    expect([again.assignment, again.search.proof]).toEqual([
+      result.assignment,
+      result.search.proof,
+    ]);
+  });
+
+  test('without HiGHS it goes on, and claims no proof that it lacks', async () => {
+    const instance = generated(50, 20);
+    const failing = vi.fn(() => Promise.reject(new Error('offline')));
+    const result = await solve(instance, { timeLimit: 1, loadHighs: failing });
+    const optimum = await solve(instance);
+    expect(failing).toHaveBeenCalledOnce();
+    expect(result.proven).toBe(false);
+    expect(result.search.bound).toBeLessThan(optimum.evaluation.si);
+    expectSoundTrail(instance, result);
+  });
+});
+
+test('HiGHS is not loaded where the cheap stages suffice', async () => {
+  const loader = vi.fn(loadHighs);
+  for (const instance of [generated(15, 4), generated(1000, 20), generated(100, 15, { min: 8 })]) {
+    expect((await solve(instance, { loadHighs: loader })).proven).toBe(true);
+  }
+  expect(loader).not.toHaveBeenCalled();
+});
+
+describe('out of time', () => {
+  test('it gives its best schedule and the gap, having reported on the way', async () => {
+    const reports = [];
+    const onProgress = (best, done) => reports.push({ best, done });
+    const result = await solve(HOPELESS, { timeLimit: 0.3, onProgress });
+    expect(result.proven).toBe(false);
+    expect(result.search.trail.at(-1).stage).toBe('out-of-time');
+    expect(reports[0].best.assignment).toEqual(ilsaSchedule(HOPELESS));
+    for (const { best, done } of [...reports, { best: result, done: 1 }]) {
+      expectSoundTrail(HOPELESS, best);
+      expect(done >= 0 && done <= 1).toBe(true);
+    }
+  });
+
+  test('it can go on from an earlier schedule, and loses nothing of it', async () => {
+    const earlier = await solve(HOPELESS, { timeLimit: 0.2 });
+    const later = await solve(HOPELESS, { timeLimit: 0.001, resumeFrom: earlier.assignment });
+    expect(later.search.trail[1]).toMatchObject({ stage: 'resume', si: earlier.evaluation.si });
+    expect(compareEvaluations(later.evaluation, earlier.evaluation)).toBeLessThanOrEqual(0);
+  });
+
+  test('with nothing feasible found, it neither gives a schedule nor claims there is none', async () => {
+    const wmax = Math.ceil(HOPELESS.total / 9 + 1) / 1e6;
+    const instance = generated(90, 9, { max: 1e7, decimals: 6, wmax });
+    expect(await solve(instance, { timeLimit: 0.05 })).toMatchObject({
+      assignment: null,
+      proven: false,
+    });
+  });
+
+  test('at 100,000 jobs it is no worse than ILSA and keeps a short trail', async () => {
+    const instance = generated(100_000, 1_000, { decimals: 6 });
+    const result = await solve(instance, { timeLimit: 1 });
+    const ilsa = evaluate(instance, ilsaSchedule(instance));
+    expect(compareEvaluations(result.evaluation, ilsa)).toBeLessThanOrEqual(0);
+    expect(result.search.trail.length).toBeLessThanOrEqual(8);
+    expect(result.search.trail[0].si).toBe(ilsa.si);
+  });
+});
+
+test('a sentence shows enough decimals to tell SI from its bound', () => {
+  const point = { ms: 0, stage: 'out-of-time', assignment: null, si: 12.3456789, bound: 12.345671 };
+  expect(stageSentence(point)).toBe(
+    'Time is up: the best SI is 12.34568, and none can be below 12.34567.',
+  );
+});

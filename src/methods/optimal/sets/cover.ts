@@ -1,0 +1,119 @@
+import type { Exhaustion } from '../../searchReport';
+import { leastCost } from '../bounds';
+import { allowanceFor } from '../goal';
+import type { Certificate } from './certificate';
+import { fits, without, type JobSet, type Remainder } from './jobSets';
+import type { PricedSet } from './pricing';
+import type { Tools } from './relaxation';
+
+const MAX_SEEN_BYTES = 20_000_000;
+
+type CoverTools = Omit<Tools, 'master'>;
+
+export interface CoverStart {
+  rest: Remainder;
+  /** The machines filled before `rest`. */
+  filled: JobSet[];
+  /** A bound on `rest`. */
+  certificate: Certificate;
+}
+
+/**
+ * Lists every set whose excess leaves room for a cost of `target`, tries every way to give each job
+ * one of them within that cost, and offers what it finds. Null if it could not finish.
+ */
+export function cover(tools: CoverTools, start: CoverStart, target: bigint): Exhaustion | null {
+  const { goal, kinds, clock, pricing } = tools;
+  const { leastNet, prices } = start.certificate;
+  const chosen = [...start.filled];
+  const options = new Int32Array(kinds.times.length);
+  const leastShare = new Float64Array(kinds.times.length);
+  /** How often each kind has run out of sets. Placing such kinds first shows dead ends early. */
+  const trouble = new Float64Array(kinds.times.length).fill(1);
+  const targetAllowance = allowanceFor(target);
+  const ceiling = () => Math.min(targetAllowance, goal.allowance);
+  const seen = new Map<string, number>();
+  const mostSeen = MAX_SEEN_BYTES / (100 + 2 * kinds.times.length);
+  let nodes = 0;
+
+  /** The kind with the fewest sets to choose from; null if the jobs left cannot be afforded. */
+  function scarcestKind({ counts }: Remainder, sets: PricedSet[], bound: number): number | null {
+    options.fill(0);
+    leastShare.fill(Infinity);
+    for (const set of sets) {
+      const share = (set.net - leastNet) / set.kinds.length;
+      for (const kind of set.kinds) {
+        options[kind]++;
+        if (share < leastShare[kind]) leastShare[kind] = share;
+      }
+    }
+    let scarcest = -1;
+    for (let kind = 0; kind < counts.length; kind++) {
+      if (counts[kind] === 0) continue;
+      bound += counts[kind] * leastShare[kind];
+      if (options[kind] === 0) trouble[kind]++;
+      if (scarcest < 0 || options[kind] / trouble[kind] < options[scarcest] / trouble[scarcest]) {
+        scarcest = kind;
+      }
+    }
+    return bound > ceiling() ? null : scarcest;
+  }
+
+  /** Whether the same jobs and machines were left before, at no greater cost. */
+  function isRepeat({ counts, machines, spent }: Remainder): boolean {
+    const key = String.fromCharCode(machines, ...counts);
+    if ((seen.get(key) ?? Infinity) <= spent) return true;
+    if (seen.size < mostSeen && Number.isSafeInteger(spent)) seen.set(key, spent);
+    return false;
+  }
+
+  function extend(rest: Remainder, candidates: PricedSet[], bound: number): void {
+    nodes++;
+    clock.spend(100 + 8 * rest.counts.length + 4 * candidates.length);
+    if (rest.total === 0) return goal.offer(kinds.assignmentOf(chosen), 'cover');
+    if (rest.machines === 0 || isRepeat(rest)) return;
+    if (rest.spent + leastCost(kinds.workloadOf(rest), goal) > ceiling()) return;
+
+    const dearest = leastNet + (ceiling() - bound);
+    const sets = candidates.filter((set) => set.net <= dearest && fits(set, rest.counts));
+    const kind = scarcestKind(rest, sets, bound);
+    if (kind === null) return;
+    for (let at = 0; at < sets.length && !clock.turnOver && !goal.closed;) {
+      const set = sets[at];
+      if (!set.kinds.includes(kind)) {
+        at++;
+        continue;
+      }
+      chosen.push(set);
+      extend(without(rest, set, goal.centre), sets, bound + (set.net - leastNet));
+      chosen.pop();
+      // Every schedule with this set has now been seen.
+      sets.splice(at, 1);
+    }
+  }
+
+  pricing.prepare(start.rest, prices);
+  const sets = pricing.allBelow(leastNet + (ceiling() - start.certificate.bound));
+  if (!sets) return null;
+  sets.sort((a, b) => a.net - b.net);
+  extend(start.rest, sets, start.certificate.bound);
+  return clock.turnOver ? null : { kind: 'cover', sets: sets.length, nodes };
+}
+
+/** Covers for ever higher targets, since a low one leaves few sets, and tells of each it finishes. */
+export function coverUpwards(
+  tools: CoverTools,
+  start: CoverStart,
+  onSearched?: (target: bigint, searched: Exhaustion) => void,
+): void {
+  const { goal } = tools;
+  if (goal.closed) return;
+  const floor = BigInt(Math.ceil(Math.max(0, start.certificate.bound)));
+  for (let least = floor > goal.bound ? floor : goal.bound; !goal.closed && least < goal.toBeat;) {
+    const target = least + (least - floor) / 2n + (goal.toBeat - least) / 256n;
+    const searched = cover(tools, start, target);
+    if (!searched) return;
+    onSearched?.(target, searched);
+    least = target + 2n;
+  }
+}
