@@ -11,8 +11,13 @@ import { milpSize } from './size';
 
 /** HiGHS's bound is lowered by this share of P², which its tolerances stay well within. */
 const BOUND_MARGIN = 1e-5;
-/** HiGHS's feasibility jump ignores the time limit, and takes seconds on a larger model. */
-const MAX_JUMP_VARIABLES = 5_000;
+/** Above this many variables, these steps of HiGHS take seconds and can run past the time limit. */
+const LARGE_MODEL = 5_000;
+const LARGE_MODEL_OPTIONS = {
+  presolve: 'off',
+  mip_detect_symmetry: false,
+  mip_heuristic_run_feasibility_jump: false,
+};
 /** The exact check may run this long even if HiGHS has used up the time. */
 const LEAST_CHECK_SECONDS = 0.05;
 
@@ -59,12 +64,8 @@ export class MilpRun {
       progress.offer(model.assignmentOf(values), 'milp-schedule');
 
     return highs.withModel(model.data(), (solver) => {
-      solver.options.set({
-        output_flag: false,
-        mip_rel_gap: 0,
-        time_limit: clock.secondsLeft,
-        mip_heuristic_run_feasibility_jump: this.report.size.variables <= MAX_JUMP_VARIABLES,
-      });
+      solver.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: clock.secondsLeft });
+      if (this.report.size.variables > LARGE_MODEL) solver.options.set(LARGE_MODEL_OPTIONS);
       if (progress.best) solver.setSolution({ colValue: model.valuesOf(progress.best.assignment) });
       const { modelStatus } = solver.run({
         [callbackType.mipImprovingSolution]: ({ data }) => {
