@@ -13,6 +13,11 @@ interface Props {
   children: ReactNode;
 }
 
+/** An action may have taken the focus elsewhere; only otherwise does it return to the trigger. */
+function keepFocusIfMoved(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
+}
+
 export function Popover({
   trigger,
   label,
@@ -30,6 +35,7 @@ export function Popover({
           align={align}
           sideOffset={6}
           collisionPadding={8}
+          onCloseAutoFocus={keepFocusIfMoved}
           className={clsx(
             'panel z-40 max-h-(--radix-popover-content-available-height) max-w-[calc(100vw-1rem)] overflow-y-auto shadow-xl outline-none',
             className,

@@ -1,13 +1,14 @@
 import clsx from 'clsx';
-import { lazy, Suspense, useDeferredValue, useEffect, useRef } from 'react';
-import { setParams, useParam, usePresenting } from '../../state/location';
+import { lazy, Suspense, useDeferredValue, useEffect, useLayoutEffect, useRef } from 'react';
+import { useParam, usePresenting } from '../../state/location';
 import { useResults, type Scene } from '../../state/results';
 import { keepSolving } from '../../state/solver';
-import { stepKeys, useKeys } from '../controls/useKeys';
+
 import { ProblemPanel } from './problem/ProblemPanel';
 import { Cards } from './results/Cards';
 import { Toolbar } from './results/Toolbar';
 import { useComparison } from './results/useComparison';
+import { useRevealing } from './results/useRevealing';
 import { Verdict } from './results/Verdict';
 import { useUndoKeys } from './useUndoKeys';
 
@@ -19,13 +20,7 @@ function Results({ scene }: { scene: Scene }) {
   // The charts are slower to draw than the cards, so they follow without holding them up.
   const summarised = useDeferredValue(comparison);
   const stale = useResults((results) => results.stale);
-  const shown = useParam('shown');
-  const { covered, reveal } = comparison;
-  const coverLast = () =>
-    setParams({ shown: shown?.split(',').slice(0, -1).join(',') || undefined });
-  useKeys(
-    covered.length > 0 || shown ? stepKeys(coverLast, () => reveal(...covered.slice(0, 1))) : {},
-  );
+  useRevealing(comparison);
 
   return (
     <>
@@ -71,7 +66,8 @@ function useFocusAfterWatching(watch: string | undefined): void {
 }
 
 export function Workbench() {
-  useEffect(() => keepSolving(), []);
+  // Before the first paint, which would otherwise show the scene of an earlier visit.
+  useLayoutEffect(() => keepSolving(), []);
   useUndoKeys();
   const scene = useResults((results) => results.scene);
   const empty = useResults((results) => results.scene === null);

@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type PointerEvent } from 'react';
+import { useState, type FocusEvent, type KeyboardEvent, type PointerEvent } from 'react';
 import { pointIn, type GanttLayout } from '../gantt/layout';
 import { pointAt } from '../pointedJob';
 import { nextJob, nextTarget } from './arrowKeys';
@@ -90,8 +90,9 @@ export function useGrip(layout: GanttLayout, onDrop: (job: number, target: Targe
         setGrip({ job, assignment, target: { machine: Math.max(0, assignment[job]), job: null } });
       }
     },
-    onKeyUp: (event: KeyboardEvent) =>
-      void (event.key === 'Tab' && setCursor(nextJob(layout, cursor, 'Tab'))),
+    onFocus(event: FocusEvent) {
+      if (event.currentTarget.matches(':focus-visible')) setCursor(nextJob(layout, cursor, ''));
+    },
     onBlur() {
       setGrip(null);
       setCursor(null);

@@ -7,6 +7,7 @@ import { IconButton } from '../../controls/Button';
 import { Popover, PopoverAction } from '../../controls/Popover';
 import { downloadLpFile } from './MilpOffer';
 import { ScheduleDialog } from './ScheduleDialog';
+import { startByHand } from './startByHand';
 
 export function CardMenu({ entry, scene }: { entry: Entry; scene: Scene }) {
   const { id, label, assignment, run } = entry;
@@ -23,7 +24,7 @@ export function CardMenu({ entry, scene }: { entry: Entry; scene: Scene }) {
           List each machine’s jobs
         </PopoverAction>
         {id !== 'own' && (
-          <PopoverAction icon={Hand} onClick={() => setOwnSchedule(assignment)}>
+          <PopoverAction icon={Hand} onClick={() => startByHand(assignment)}>
             Try to beat it by hand
           </PopoverAction>
         )}

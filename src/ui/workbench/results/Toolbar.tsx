@@ -1,6 +1,5 @@
 import { Eye, EyeOff, Hand, Radical, ZoomIn } from 'lucide-react';
 import { emptyAssignment } from '../../../model/schedule';
-import { setOwnSchedule } from '../../../state/edits';
 import { setParams, useHidingAnswers } from '../../../state/location';
 import { Button } from '../../controls/Button';
 import { Popover, PopoverAction } from '../../controls/Popover';
@@ -8,6 +7,7 @@ import { Segmented } from '../../controls/Segmented';
 import { useDisplay } from './display';
 import { MethodChooser } from './MethodChooser';
 import { SettingsPopover } from './SettingsPopover';
+import { startByHand } from './startByHand';
 import type { Comparison } from './useComparison';
 
 const VIEWS = [
@@ -22,13 +22,13 @@ function OwnScheduleStarter({ comparison: { scene, visible } }: { comparison: Co
       className="w-56 p-1.5"
       trigger={<Button icon={Hand}>Try by hand</Button>}
     >
-      <PopoverAction onClick={() => setOwnSchedule(emptyAssignment(scene.doc.jobs.length))}>
+      <PopoverAction onClick={() => startByHand(emptyAssignment(scene.doc.jobs.length))}>
         Start empty
       </PopoverAction>
       {visible.map(
         ({ id, label, assignment }) =>
           id !== 'own' && (
-            <PopoverAction key={id} onClick={() => setOwnSchedule(assignment)}>
+            <PopoverAction key={id} onClick={() => startByHand(assignment)}>
               Start from {label}
             </PopoverAction>
           ),
