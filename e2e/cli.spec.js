@@ -78,7 +78,7 @@ test('bad input exits with 2 and names the cause', () => {
     ['- -m 1.5', /whole number/],
     ['- -m 2 --method best', /no method “best”/],
     ['- -m 2 --wmax 20', /mean load is 26/],
-    ['- -m 2 --wmax makespan --method milp', /fixed limit/],
+    ['- -m 2 --wmax makespan --method milp', /needs a fixed Wmax/],
     ['- -m 2 --seed x', /seed must be a number/],
     ['- -m 2 --fast', /--fast/],
     ['missing.csv -m 2', /no such file/],

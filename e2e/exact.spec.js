@@ -106,5 +106,5 @@ test('the MILP shows its gap, can be stopped, and refuses what it cannot take', 
   await generate(page, { Jobs: 1000, Machines: 20 });
   await expect(card(page, 'milp')).toContainText('30,000');
   await button(page, 'Example 1').click();
-  await expect(card(page, 'milp')).toContainText('fixed limit');
+  await expect(card(page, 'milp')).toContainText('needs a fixed Wmax');
 });

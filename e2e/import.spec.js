@@ -77,13 +77,11 @@ test('a file past 20 MB or the job limit is refused, and the work stays', async 
   await expect(
     page.getByText('huge.csv: The file is larger than the limit of 20 MB.'),
   ).toBeVisible();
-  await page
-    .getByLabel('Choose a file')
-    .setInputFiles({
-      name: 'long.csv',
-      mimeType: 'text/csv',
-      buffer: Buffer.from('5\n'.repeat(100_001)),
-    });
+  await page.getByLabel('Choose a file').setInputFiles({
+    name: 'long.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from('5\n'.repeat(100_001)),
+  });
   await expect(dialog(page).getByRole('alert')).toContainText('100,000');
   await button(page, 'Close').click();
   await expect(page.getByRole('heading', { name: '10 jobs' })).toBeVisible();

@@ -94,7 +94,9 @@ test('ILSA reaches its move phase on 12, 11, 8, 8, 8, 2, 1', async ({ page }) =>
   await watch(page, 'ILSA-LPT');
   await page.keyboard.press('End');
   await page.keyboard.press('ArrowLeft');
-  await expect(sentence(page)).toContainText(/^Moving J\d .* leaves 25\/25/);
+  await expect(sentence(page)).toContainText(
+    'Moving J7 (1) to M2 shifts 1, the only choice, and leaves 25/25.',
+  );
   await expect(litLine(page)).toContainText('move the one closest');
 });
 

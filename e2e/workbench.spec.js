@@ -73,7 +73,7 @@ test('jobs are added, renamed, edited and deleted from the keyboard, with undo a
   page,
 }) => {
   await enterProblem(page, [3], 2);
-  await page.keyboard.type('4,5\nWeld 6\n');
+  await page.keyboard.type('4.5\nWeld 6\n');
   await expect(loadsOf(card(page, 'lpt'))).toHaveText(['6.0', '7.5']);
 
   await page.getByLabel('Name of job 1').fill('<b>Cut');
