@@ -15,6 +15,9 @@ const HOLD_MS = 100;
 /** Searches report often; redrawing for each report would crowd out typing. */
 const BATCH_MS = 40;
 
+/** HiGHS cannot be interrupted within a step, so a search this far past its limit is ended. */
+const OVERRUN_MS = 2_000;
+
 let scene: Scene | null = null;
 let timer: ReturnType<typeof setTimeout> | undefined;
 const controllers = new Map<MethodId, AbortController>();
@@ -55,7 +58,21 @@ function start(id: MethodId, settings: Settings, resumeFrom?: Assignment): void 
   }
 
   const request = { method: id, instance: scene.instance, settings, resumeFrom };
-  const onProgress: OnProgress = (best, done) => void (best && update({ result: best, done }));
+  let deadline: ReturnType<typeof setTimeout> | undefined;
+  function endOverrun(): void {
+    update({ status: 'done' });
+    controller.abort();
+  }
+  const onProgress: OnProgress = (best, done) => {
+    if (!best || controllers.get(id) !== controller) return;
+    update({ result: best, done });
+    clearTimeout(deadline);
+    if (best.search)
+      deadline = setTimeout(
+        endOverrun,
+        Math.max(0, settings.timeLimit * 1000 - best.ms) + OVERRUN_MS,
+      );
+  };
   lane(isInstant(id) ? 'instant' : id)
     .call(
       (api) => api.solve(request, isInstant(id) ? undefined : proxy(onProgress)),
@@ -64,7 +81,8 @@ function start(id: MethodId, settings: Settings, resumeFrom?: Assignment): void 
     .then(
       (final) => update({ status: 'done', result: final, done: 1 }),
       (error) => update({ status: 'failed', error: messageOf(error) }),
-    );
+    )
+    .finally(() => clearTimeout(deadline));
 }
 
 function followDocument(): void {

@@ -6,7 +6,7 @@ interface Props {
   value: string;
   options: { value: string; label: string }[];
   onChange: (value: string) => void;
-  /** Puts the label beside the menu rather than above it. */
+  /** Puts the label beside the menu rather than above it, and out of sight on a phone. */
   inline?: boolean;
 }
 
@@ -14,7 +14,7 @@ export function Select({ label, value, options, onChange, inline }: Props) {
   const id = useId();
   return (
     <div className={clsx('flex max-w-full', inline ? 'items-center gap-1.5' : 'flex-col gap-0.5')}>
-      <label htmlFor={id} className="text-xs text-muted">
+      <label htmlFor={id} className={clsx('text-xs text-muted', inline && 'max-sm:sr-only')}>
         {label}
       </label>
       <select

@@ -25,7 +25,7 @@ interface Props {
   step: number;
   /** The largest load that any of the methods being watched ends with. */
   makespan: number;
-  rowHeight: number;
+  fit: { magnify: number; rowHeight: number };
   onState: (method: MethodId, state: PaneState) => void;
 }
 
@@ -89,7 +89,7 @@ export function Unready({
 }
 
 /** Plays one method on the shared clock, and rests on its last step once it has finished. */
-export function MethodPane({ scene, method, step, makespan, rowHeight, onState }: Props) {
+export function MethodPane({ scene, method, step, makespan, fit, onState }: Props) {
   const count = useStepCount(scene, method);
   const index = count === undefined ? undefined : Math.min(step, count - 1);
   const { frame, error, loading } = useFrame(scene, method, index);
@@ -119,8 +119,8 @@ export function MethodPane({ scene, method, step, makespan, rowHeight, onState }
     <Pane {...{ scene, method, frame, aside }}>
       <Gantt
         glide
-        magnify={instance.machines <= 8 ? 1.5 : 1}
-        {...{ instance, axis, rowHeight }}
+        {...fit}
+        {...{ instance, axis }}
         {...frame}
         jobs={doc.jobs}
         label={METHODS[method].label}

@@ -2,9 +2,9 @@ import clsx from 'clsx';
 import type { Frame } from './frame';
 
 /** A step's sentence and figures. It keeps its height, so that the chart below does not jump. */
-export function Narration({ sentence, facts }: Pick<Frame, 'sentence' | 'facts'>) {
+export function Narration({ sentence, facts, tall }: Pick<Frame, 'sentence' | 'facts' | 'tall'>) {
   return (
-    <div className="min-h-28 @2xl:min-h-19">
+    <div className={tall ? 'min-h-26 @2xl:min-h-19' : 'min-h-18 @md:min-h-13'}>
       <p
         role="status"
         data-testid="sentence"

@@ -54,13 +54,13 @@ export function Pane({ scene, method, frame, aside, children }: Props) {
           <SiSoFar scene={scene} assignment={frame.assignment} hasSi={frame.hasSi} />
         )}
       </header>
-      <div className="grid grid-cols-1 gap-x-6 gap-y-3 pb-1 @3xl:grid-cols-[minmax(0,1fr)_minmax(16rem,30%)]">
+      <div className="grid grid-cols-1 gap-x-6 gap-y-3 pb-1 @3xl:grid-cols-[minmax(0,1fr)_minmax(19rem,32%)]">
         <div>
           <Narration {...frame} />
           {children}
         </div>
         <div className="grid grid-cols-1 content-start gap-3">
-          <Pseudocode lines={pseudocode} lit={frame.lit} />
+          <Pseudocode lines={pseudocode} lit={frame.lit} crowded={Boolean(aside)} />
           {aside}
         </div>
       </div>

@@ -1,9 +1,16 @@
 import clsx from 'clsx';
 import type { PseudocodeLine } from '../../methods/method';
 
-export function Pseudocode({ lines, lit }: { lines: PseudocodeLine[]; lit?: string }) {
+interface Props {
+  lines: PseudocodeLine[];
+  lit?: string;
+  /** Shares its column, so that Present has room for the lit line alone. */
+  crowded: boolean;
+}
+
+export function Pseudocode({ lines, lit, crowded }: Props) {
   return (
-    <ol aria-label="Pseudocode" className="rounded-lg bg-sunken py-1.5">
+    <ol aria-label="Pseudocode" className="relative overflow-hidden rounded-lg bg-sunken">
       {lines.map(({ text, indent, litBy }, index) => {
         const current = lit !== undefined && litBy?.includes(lit);
         return (
@@ -11,8 +18,9 @@ export function Pseudocode({ lines, lit }: { lines: PseudocodeLine[]; lit?: stri
             key={text}
             aria-current={current ? 'step' : undefined}
             className={clsx(
-              'flex gap-2 border-l-3 py-0.5 pr-2 pl-2',
-              current ? 'border-accent bg-accent text-surface' : 'border-transparent text-muted',
+              'flex gap-2 px-2 py-1',
+              current ? 'bg-accent text-surface' : 'text-muted',
+              !current && (crowded ? 'presenting:sr-only' : 'presenting:@max-3xl:sr-only'),
             )}
           >
             <span aria-hidden>{index + 1}</span>

@@ -9,6 +9,7 @@ import { useStep } from './clock';
 import { InsideGa } from './ga/InsideGa';
 import { MethodPane, type PaneState } from './MethodPane';
 import { Transport } from './Transport';
+import { useChartFit } from './useChartFit';
 
 const REWOUND = { step: undefined, inside: undefined, generation: undefined, event: undefined };
 
@@ -25,15 +26,13 @@ function SideBySide({ scene, methods }: { scene: Scene; methods: MethodId[] }) {
   const makespan = Math.max(
     ...methods.map((id) => scene.runs[id]?.result?.evaluation?.makespan ?? 0),
   );
-  const rowHeight = Math.max(
-    20,
-    Math.min(54, (methods.length > 1 ? 100 : 150) / scene.instance.machines),
-  );
+  // Room for the waiting jobs and, side by side, for a longer sentence.
+  const fit = useChartFit(scene.instance.machines, methods.length > 1 ? 150 : 80);
   return (
     <>
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,22rem),1fr))] gap-2.5">
         {methods.map((method) => (
-          <MethodPane key={method} {...{ scene, method, step, makespan, rowHeight, onState }} />
+          <MethodPane key={method} {...{ scene, method, step, makespan, fit, onState }} />
         ))}
       </div>
       <Transport count={count} waiting={methods.some((id) => states[id]?.loading)} />

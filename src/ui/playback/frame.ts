@@ -12,6 +12,8 @@ export interface Frame {
   marks?: Marks;
   /** Small labelled figures beside the sentence, such as Δ or the candidates. */
   facts?: { label: string; value: string; chosen?: boolean }[];
+  /** Keeps room for facts, in a playback where only some steps have them. */
+  tall?: boolean;
   /** False where the board is only a part of the method's state, so that its SI means nothing. */
   hasSi?: boolean;
 }

@@ -13,13 +13,16 @@ const ORDERINGS = {
   random: 'in the order that the seed shuffles them',
 };
 
+/** First steps without facts, in playbacks whose other steps have them. */
+const OPENINGS = ['from-lpt', 'singles'];
+
 function generationSentence({
   generation,
   best,
   feasible,
   improved,
 }: StepOf<'generation'>): string {
-  const si = `SI ${formatFixed(best, 4)}${feasible ? '' : ', still over the limit'}`;
+  const si = `SI\u00a0${formatFixed(best, 4)}${feasible ? '' : ', still over the limit'}`;
   if (generation === 0)
     return `Generation 0 is drawn at random within the cap, and its best chromosome has ${si}.`;
   return improved
@@ -111,10 +114,12 @@ function wordStep(step: Step, scene: Scene): Omit<Frame, 'assignment'> {
 }
 
 export function frameOfStep(step: Step, scene: Scene): Frame {
+  const worded = wordStep(step, scene);
   return {
     assignment: step.assignment,
     order: step.order,
     lit: step.kind,
-    ...wordStep(step, scene),
+    ...worded,
+    tall: worded.facts !== undefined || OPENINGS.includes(step.kind),
   };
 }

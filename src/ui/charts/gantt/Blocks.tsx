@@ -16,6 +16,9 @@ function BlockLabel({ job, box }: { job: Job; box: Box }) {
   if (box.height < MIN_LABELLED.height || room < Math.min(letters.length, 4)) return null;
   const name = letters.length <= room ? job.name : `${letters.slice(0, room - 1).join('')}…`;
   const stacked = box.height >= 30 && time.length <= room;
+  // Stacked labels grow with their block, for the back of the room.
+  const widest = Math.max(Math.min(letters.length, room), time.length) + 1;
+  const size = stacked ? Math.max(11, Math.min(17, 0.38 * box.height, (11 * room) / widest)) : 11;
   const place = {
     x: box.width / 2,
     textAnchor: 'middle',
@@ -24,16 +27,12 @@ function BlockLabel({ job, box }: { job: Job; box: Box }) {
   } as const;
   return (
     <>
-      <text
-        {...place}
-        y={box.height / 2 - (stacked ? 7 : 0)}
-        fontSize={stacked && room > letters.length + 1 ? 13 : 11}
-      >
+      <text {...place} y={box.height / 2 - (stacked ? 0.55 * size : 0)} fontSize={size}>
         <tspan fontWeight={650}>{name}</tspan>
         {!stacked && letters.length + time.length + 1 <= room && <tspan dx={4}>{time}</tspan>}
       </text>
       {stacked && (
-        <text {...place} y={box.height / 2 + 7.5}>
+        <text {...place} y={box.height / 2 + 0.6 * size} fontSize={Math.max(11, 0.85 * size)}>
           {time}
         </text>
       )}

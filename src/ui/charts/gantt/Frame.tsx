@@ -6,6 +6,7 @@ import { machineName } from '../../../model/problem';
 import { BAD, EDGE, INK, LINE, MUTED, SURFACE } from '../colors';
 import { niceTicks } from '../niceTicks';
 import { CHARACTER_WIDTH, pathOf, type GanttLayout } from './layout';
+import type { Marks } from './Marks';
 
 const MIN_TEXT_ROW = 12;
 
@@ -16,7 +17,7 @@ interface Props {
 }
 
 /** What lies behind the blocks: the time axis, each machine's name and load, and its idle gap. */
-export const Backdrop = memo(function Backdrop({ layout, wmax }: Props) {
+export const Backdrop = memo(function Backdrop({ layout, wmax, marks }: Props & { marks?: Marks }) {
   const hatch = useId();
   const { axis, loads, instance, rowHeight, top, bottom } = layout;
   const tickWidth = 24 + formatRounded(axis.max, 1).length * CHARACTER_WIDTH;
@@ -36,7 +37,8 @@ export const Backdrop = memo(function Backdrop({ layout, wmax }: Props) {
     const load = loads[machine] / instance.scale;
     const over = loads[machine] > instance.maxLoad;
     const idleText = formatRounded((wmax ?? 0) - load);
-    const idleFits = every === 1 && gap.width > idleText.length * CHARACTER_WIDTH + 6;
+    const tagged = marks?.machines?.some((mark) => mark.machine === machine && mark.tag);
+    const idleFits = every === 1 && !tagged && gap.width > idleText.length * CHARACTER_WIDTH + 6;
     return (
       <g key={machine} dominantBaseline="central">
         <text x={0} y={y} fill={MUTED}>

@@ -87,7 +87,7 @@ export function GanttPicture({ layout, jobs, label, glide, marks, svg, children 
       {...svg}
     >
       <MachineMarks layout={layout} machines={marks?.machines} />
-      <Backdrop layout={layout} wmax={wmax} />
+      <Backdrop layout={layout} wmax={wmax} marks={marks} />
       <Blocks layout={layout} jobs={jobs} glide={glide} />
       <References layout={layout} wmax={wmax} />
       {marks && <JobMarks layout={layout} marks={marks} glide={glide} />}

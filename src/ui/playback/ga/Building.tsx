@@ -11,6 +11,7 @@ import { useStep } from '../clock';
 import { Unready } from '../MethodPane';
 import { Pane } from '../Pane';
 import { Transport } from '../Transport';
+import { useChartFit } from '../useChartFit';
 import { wordsFor } from '../words';
 import { capOf, machineList } from './cap';
 import { genesAround, GeneStrip } from './GeneStrip';
@@ -37,6 +38,7 @@ export function Building({ scene, replay }: GaViewProps) {
   const { instance, doc } = scene;
   const count = doc.jobs.length;
   const [step] = useStep(count);
+  const fit = useChartFit(instance.machines, 150);
   const task = useMemo(
     (): Task<GaEvents['gene'] & { replay: Replay }> => async (api) => ({
       ...(await api.inspectGene(replay, step)),
@@ -71,13 +73,13 @@ export function Building({ scene, replay }: GaViewProps) {
         />
         <Gantt
           glide
-          magnify={instance.machines <= 5 ? 1.3 : 1}
+          {...fit}
           tray
           {...{ instance, assignment, order }}
           jobs={doc.jobs}
           axis={cap.axis(false)}
           label="The first chromosome"
-          rowHeight={40}
+
           marks={{ ...cap.marks(closed), jobs: [job] }}
         />
       </Pane>

@@ -2,6 +2,7 @@ import { formatFixed } from '../../../formats/numbers';
 import type { Chromosome, GaEvents } from '../../../methods/steps';
 import { machineName } from '../../../model/problem';
 import { heaviestMachine, loadsOf } from '../../../model/schedule';
+import { usePresenting } from '../../../state/location';
 import type { Scene } from '../../../state/results';
 import { Gantt } from '../../charts/gantt/Gantt';
 import { useStep } from '../clock';
@@ -46,6 +47,7 @@ function sentencesOf(
 
 export function Crossover(props: GaViewProps) {
   const { event, chooser, fallback } = useEvent('crossover', props);
+  const rowHeight = usePresenting() ? 17 : 28;
   const [stage] = useStep(STAGES.length);
   if (!event) return fallback;
 
@@ -96,6 +98,7 @@ export function Crossover(props: GaViewProps) {
                 assignment={genes}
                 axis={cap.axis(true, reach)}
                 marks={cap.marks([])}
+                rowHeight={rowHeight}
               />
             </figure>
           ))}

@@ -78,7 +78,11 @@ export function GeneStrip({ scene: { instance, doc }, strands, jobs, cuts = [] }
                 className="sticky left-0 z-1 bg-surface pr-3 text-left leading-4 font-medium whitespace-nowrap"
               >
                 <span className={clsx(faded && 'line-through')}>{label}</span>
-                {note && <span className="block text-xs font-normal text-muted">{note}</span>}
+                {note && (
+                  <span className="block text-xs font-normal text-muted presenting:ml-1.5 presenting:inline">
+                    {note}
+                  </span>
+                )}
               </th>
               {jobs.map((job, column) => (
                 <td
@@ -89,7 +93,7 @@ export function GeneStrip({ scene: { instance, doc }, strands, jobs, cuts = [] }
                 >
                   <span
                     className={clsx(
-                      'grid h-8 min-w-8 place-items-center rounded bg-sunken font-semibold -outline-offset-2 outline-ink',
+                      'grid h-8 min-w-8 presenting:h-6 place-items-center rounded bg-sunken font-semibold -outline-offset-2 outline-ink',
                       (marked?.(job) || job === pointed) && 'outline-[2.5px]',
                     )}
                     style={

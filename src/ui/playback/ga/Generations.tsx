@@ -3,6 +3,7 @@ import type { GenerationSummary } from '../../../methods/ga/inspect';
 import { formatFixed } from '../../../formats/numbers';
 import { boundsOf } from '../../../model/bounds';
 import { evaluate } from '../../../model/evaluate';
+import { usePresenting } from '../../../state/location';
 import { useWorkerTask } from '../../../state/useWorkerTask';
 import type { Task } from '../../../worker/bridge';
 import { ACCENT, MUTED } from '../../charts/colors';
@@ -15,6 +16,7 @@ import { useStep } from '../clock';
 import { Unready } from '../MethodPane';
 import { Pane } from '../Pane';
 import { Transport } from '../Transport';
+import { useChartFit } from '../useChartFit';
 import { useFrame } from '../useTimeline';
 import { genesAround, GeneStrip } from './GeneStrip';
 import { HeatMapView } from './HeatMapView';
@@ -67,6 +69,8 @@ export function Generations({ scene, replay }: GaViewProps) {
     [replay],
   );
   const summaries = useWorkerTask('replay', task).value;
+  const { rowHeight } = useChartFit(instance.machines, 80);
+  const height = usePresenting() ? 110 : 170;
   const pointed = usePointedJob(instance);
   const bounds = useMemo(() => boundsOf(instance), [instance]);
   const curves = useMemo(
@@ -84,9 +88,9 @@ export function Generations({ scene, replay }: GaViewProps) {
     [bounds.omega, evaluate(instance, frame.assignment).makespan],
     needsZoom(instance),
   );
-  const facts = summaries && [
-    { label: 'Mean SI of the population', value: formatFixed(summaries[generation].mean, 4) },
-  ];
+  const mean = summaries
+    ? ` The population’s mean is ${formatFixed(summaries[generation].mean)}.`
+    : '';
   const opening = genesAround(doc.jobs.length, [0]);
   const genes =
     pointed === null || opening.includes(pointed) ? opening : [pointed, ...opening.slice(1)];
@@ -95,24 +99,29 @@ export function Generations({ scene, replay }: GaViewProps) {
   );
   return (
     <>
-      <Pane scene={scene} method="ga" frame={{ ...frame, facts }} aside={aside}>
+      <Pane
+        scene={scene}
+        method="ga"
+        frame={{ ...frame, sentence: frame.sentence + mean }}
+        aside={aside}
+      >
         <GeneStrip
           scene={scene}
           jobs={genes}
           strands={[{ label: 'Best', note: 'its machine', genes: frame.assignment }]}
         />
         <div className="flex flex-wrap gap-x-5 gap-y-2">
-          <div className="min-w-0 grow basis-80">
+          <div className="min-w-0 grow basis-64">
             <Gantt
               glide
               {...{ instance, axis }}
               jobs={doc.jobs}
               assignment={frame.assignment}
               label="The best chromosome"
-              rowHeight={Math.max(26, Math.min(48, 170 / instance.machines))}
+              rowHeight={rowHeight}
             />
           </div>
-          <div className="grid min-w-0 grow basis-72 grid-cols-1 content-start gap-2">
+          <div className="grid min-w-0 grow basis-60 grid-cols-1 content-start gap-2">
             {curves && (
               <SiCurve
                 name="generations"
@@ -120,6 +129,7 @@ export function Generations({ scene, replay }: GaViewProps) {
                 curves={curves}
                 bounds={bounds}
                 cursor={generation}
+                height={height}
               />
             )}
             {summaries && <Diversity summaries={summaries} generation={generation} />}

@@ -6,6 +6,7 @@ import { Gantt } from '../../charts/gantt/Gantt';
 import { useStep } from '../clock';
 import { Pane } from '../Pane';
 import { Transport } from '../Transport';
+import { useChartFit } from '../useChartFit';
 import { wordsFor } from '../words';
 import { capOf, machineList } from './cap';
 import { genesAround, GeneStrip } from './GeneStrip';
@@ -28,6 +29,7 @@ function sentencesOf({ before, after, job, closed }: GaEvents['mutation'], scene
 
 export function Mutation(props: GaViewProps) {
   const { event, chooser, fallback } = useEvent('mutation', props);
+  const fit = useChartFit(props.scene.instance.machines, 110);
   const [stage] = useStep(STAGES.length);
   if (!event) return fallback;
 
@@ -56,12 +58,12 @@ export function Mutation(props: GaViewProps) {
         />
         <Gantt
           glide
-          magnify={instance.machines <= 5 ? 1.3 : 1}
+          {...fit}
           {...{ instance, assignment }}
           jobs={doc.jobs}
           axis={cap.axis(false)}
           label="The mutating child"
-          rowHeight={40}
+
           marks={{ ...cap.marks(stage === OPEN ? closed : []), jobs: [job] }}
         />
       </Pane>

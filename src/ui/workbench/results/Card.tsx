@@ -27,7 +27,7 @@ function Figures({ entry: { evaluation, gap1, gap2, ms } }: { entry: Entry }) {
         </span>
       )}
       {evaluation && (
-        <span className="whitespace-nowrap">
+        <span className="whitespace-nowrap presenting:hidden">
           <Term id="spread" /> {formatFixed(evaluation.spread)}
         </span>
       )}

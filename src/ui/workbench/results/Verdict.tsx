@@ -30,7 +30,7 @@ function headline({ entries, covered, optimum, decimals, scene }: Comparison): {
     const verb =
       winners.length > 1 ? `tie${everyone ? '' : ' for best'}` : running ? 'leads' : 'wins';
     const standing = optimum ? ', the proven optimum' : running ? ' so far' : '';
-    return { text: `${names} ${verb} with SI ${formatFixed(si, decimals)}${standing}` };
+    return { text: `${names} ${verb} with SI\u00a0${formatFixed(si, decimals)}${standing}` };
   }
   if (entries.some((entry) => entry.proven))
     return { text: 'Proven: no schedule meets this limit.', bad: true };
@@ -74,10 +74,12 @@ export function Verdict({ comparison }: { comparison: Comparison }) {
         )}
       </div>
       <p className="text-muted">
-        {countOf(jobs.length, 'job')} on {countOf(machines, 'machine')}. The lower the{' '}
-        <Term id="si">smoothness index (SI)</Term>, the more even the loads around their mean{' '}
-        <Term id="mean" />. Hatched: idle up to <Term id="wmax" /> ={' '}
-        <Reading comparison={comparison} />.
+        {countOf(jobs.length, 'job')} on {countOf(machines, 'machine')}.{' '}
+        <span className="presenting:hidden">
+          The lower the <Term id="si">smoothness index (SI)</Term>, the more even the loads around
+          their mean <Term id="mean" />.
+        </span>{' '}
+        Hatched: idle up to <Term id="wmax" /> = <Reading comparison={comparison} />.
       </p>
     </div>
   );
