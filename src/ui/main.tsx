@@ -1,10 +1,18 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { useDocument } from '../state/document';
+import { keepSaving } from '../state/saved/drafts';
+import { followLinks } from '../state/saved/links';
 import { App } from './shell/App';
 import './styles.css';
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+// Saved work and links come first, so that the starter problem neither shows nor is undone to.
+keepSaving();
+void followLinks().then(() => {
+  useDocument.temporal.getState().clear();
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

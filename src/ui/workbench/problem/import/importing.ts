@@ -1,8 +1,13 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import type { Doc } from '../../../../formats/document';
 import { checkFileSize } from '../../../../formats/jobs/fileSize';
+import { parseSaved, savedTextOf } from '../../../../formats/saved/restore';
 import { messageOf } from '../../../../model/inputError';
+import { currentDoc } from '../../../../state/document';
 import { notify } from '../../../../state/notices';
+import { openReceived } from '../../../../state/open';
+import { setReplaceable } from '../../../../state/saved/drafts';
 
 export interface Source {
   content: string | Uint8Array;
@@ -14,8 +19,28 @@ const LONG_LINE = 120;
 
 export const useImport = create<{ source: Source | null }>(() => ({ source: null }));
 
-export const startImport = (source: Source) => useImport.setState({ source });
-export const endImport = () => useImport.setState({ source: null });
+let docBefore: Doc | undefined;
+
+/** A saved document opens whole and at once; anything else goes to the preview as a job list. */
+export function startImport(source: Source): void {
+  docBefore = currentDoc();
+  const saved = savedTextOf(source.content);
+  if (saved === null) return useImport.setState({ source });
+  try {
+    checkFileSize(saved.length, 'It');
+    openReceived(parseSaved(saved));
+    endImport();
+  } catch (error) {
+    const subject = source.fileName ?? 'The pasted document';
+    notify(`${subject} cannot be opened. ${messageOf(error)}`, { tone: 'problem' });
+  }
+}
+
+export function endImport(): void {
+  // Jobs that someone brought are their work even before the first edit, unlike an example.
+  if (currentDoc() !== docBefore) setReplaceable(false);
+  useImport.setState({ source: null });
+}
 
 export async function importFile(file: File): Promise<void> {
   try {

@@ -1,0 +1,87 @@
+import { InputError } from '../../model/inputError';
+import { checkJobCount, MACHINES, SEED } from '../../model/limits';
+import { STARTER, type Doc } from '../document';
+import { checkFileSize } from '../jobs/fileSize';
+import { parseInRange, parseNumber, parseTime, parseWmax } from '../numberField';
+import { FORMAT, IMPLIED, parseSaved, restore, VERSION } from './restore';
+
+/** The parameters that hold the document. All others describe the view. */
+export const DOC_PARAMS = ['d', 'jobs', 'm', 'wmax', 'methods', 'seed', 'own'] as const;
+
+export type DocParams = Partial<Record<(typeof DOC_PARAMS)[number], string>>;
+
+/** Deflate expands at most 1,032 times, so no slice takes the text far past the size limit. */
+const SLICE_BYTES = 1024;
+
+async function inflate(packed: string): Promise<string> {
+  // Mail and chat programs tend to take the punctuation after a link for part of it.
+  const binary = atob(
+    packed
+      .replace(/[.,;:!)\]>]{1,3}$/, '')
+      .replaceAll('-', '+')
+      .replaceAll('_', '/'),
+  );
+  let at = 0;
+  const slices = new ReadableStream<BufferSource>({
+    pull(stream) {
+      const slice = binary.slice(at, (at += SLICE_BYTES));
+      if (slice) stream.enqueue(Uint8Array.from(slice, (byte) => byte.charCodeAt(0)));
+      else stream.close();
+    },
+  });
+  const reader = slices.pipeThrough(new DecompressionStream('deflate')).getReader();
+  const parts = [];
+  let size = 0;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    checkFileSize((size += part.value.length), 'Unpacked, it');
+    parts.push(part.value);
+  }
+  return new Blob(parts).text();
+}
+
+/** The document in a link's `d`. */
+export async function unpack(packed: string): Promise<Doc> {
+  const text = await inflate(packed).catch((error) => {
+    if (error instanceof InputError) throw error;
+    throw new InputError('It is cut off or damaged. Ask for the whole link again.');
+  });
+  return parseSaved(text);
+}
+
+/** Commas or spaces part a list, unless semicolons do; the spaces in a name part nothing. */
+function itemsOf(typed: string): string[] {
+  const separator = typed.includes(';') ? ';' : typed.includes(':') ? ',' : /[\s,]/;
+  return typed.split(separator).flatMap((item) => item.trim() || []);
+}
+
+/** The document in a typed link, with whatever had to be assumed. */
+export function readTyped(params: DocParams): { doc: Doc; notices: string[] } {
+  const { jobs, m, wmax, methods, seed, own } = params;
+  if (jobs === undefined) throw new InputError('It has no jobs: add some, as in jobs=1,2,3.');
+  const notices: string[] = [];
+  if (m === undefined) notices.push(`The link has no m, so ${STARTER.machines} machines are used.`);
+
+  const items = itemsOf(jobs);
+  checkJobCount(items.length);
+  const doc = restore({
+    format: FORMAT,
+    version: VERSION,
+    jobs: items.map((item, index) => {
+      const colon = item.lastIndexOf(':');
+      const name = item.slice(0, Math.max(0, colon)).trim() || undefined;
+      const label = `The time of job ${index + 1}`;
+      if (name && /^\d+(:\d+)?$/.test(name) && /:\d\d$/.test(item)) {
+        throw new InputError(`${label} must be a number, not the clock time “${item}”.`);
+      }
+      const { time, notice } = parseTime(item.slice(colon + 1), label);
+      if (notice && notices.length < 2) notices.push(notice);
+      return { name, time };
+    }),
+    machines: m === undefined ? STARTER.machines : parseInRange(m, MACHINES),
+    wmax: wmax === undefined ? IMPLIED.wmax : parseWmax(wmax),
+    methods: methods === undefined ? IMPLIED.methods : itemsOf(methods.toLowerCase()),
+    settings: seed === undefined ? {} : { seed: parseInRange(seed, SEED) },
+    own: own ? itemsOf(own).map((item) => parseNumber(item, 'A machine in “own”') || null) : null,
+  });
+  return { doc, notices };
+}

@@ -1,0 +1,26 @@
+import type { Doc } from '../document';
+import { checkFileSize } from '../jobs/fileSize';
+import { IMPLIED } from './restore';
+import { toSaved } from './write';
+
+/** The fields that differ from what is implied: every byte less makes a QR code easier to scan. */
+function withoutImplied(given: object, implied: object): object {
+  const usual = new Map(Object.entries(implied));
+  const differs = ([field, value]: [string, unknown]) =>
+    !usual.has(field) || JSON.stringify(value) !== JSON.stringify(usual.get(field));
+  return Object.fromEntries(Object.entries(given).filter(differs));
+}
+
+/** A link's `d`: the saved format in zlib, whose checksum tells a cut-off link, in base64url. */
+export async function pack(doc: Doc): Promise<string> {
+  const settings = withoutImplied(doc.settings, IMPLIED.settings);
+  const brief = withoutImplied({ ...toSaved(doc), settings }, { ...IMPLIED, settings: {} });
+  const json = new Blob([JSON.stringify(brief)]);
+  checkFileSize(json.size, 'The problem');
+  const deflated = new Response(json.stream().pipeThrough(new CompressionStream('deflate')));
+  const bytes = new Uint8Array(await deflated.arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+}
