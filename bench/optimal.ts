@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { compareEvaluations, type Evaluation } from '../src/model/evaluate';
 import type { Instance } from '../src/model/instance';
 import { readPublicInstances } from './optimal/publicInstances';
-import { figure, generate, median, solve, target, type Size } from './optimal/shared';
+import { generate, solve, type Size } from './optimal/shared';
+import { figure, heading, line, median } from './report';
 
 const sizes = (mins: number[], machineCounts: number[], jobCounts: number[]): Size[] =>
   mins.flatMap((min) =>
@@ -35,9 +36,9 @@ async function largeTables(): Promise<void> {
   const proven = results.filter((result) => result.proven).length;
   const times = results.map(({ ms }) => ms);
   const [middle, slowest] = [median(times), Math.max(...times)];
-  target('Tables 2 and 3: all 96 proven', `${proven} of ${results.length}`, proven === 96);
-  target('Tables 2 and 3: median within 10 ms', `${figure(middle)} ms`, middle <= 10);
-  target('Tables 2 and 3: slowest within 2 s', `${figure(slowest)} ms`, slowest <= 2000);
+  line('Tables 2 and 3: all 96 proven', `${proven} of ${results.length}`, proven === 96);
+  line('Tables 2 and 3: median within 10 ms', `${figure(middle)} ms`, middle <= 10);
+  line('Tables 2 and 3: slowest within 2 s', `${figure(slowest)} ms`, slowest <= 2000);
 }
 
 async function againstHighs(size: Size): Promise<void> {
@@ -51,7 +52,7 @@ async function againstHighs(size: Size): Promise<void> {
   const highs = await solve('milp', instance, Math.max(10, 2 * ms));
   const atLeast = highs.proven ? '' : 'over ';
   const agree = !highs.proven || highs.evaluation?.si === first.evaluation.si;
-  target(
+  line(
     `${nameOf(size)}: proven 1,000 times faster than HiGHS on [P2]`,
     `${atLeast}${figure(highs.ms / ms)} times (${figure(ms)} ms, first run ${figure(first.ms)} ms; ` +
       `HiGHS ${atLeast}${figure(highs.ms)} ms)`,
@@ -67,7 +68,7 @@ async function publicInstances(folder: string): Promise<void> {
   const proven = runs.filter((run) => run.proven && run.ms <= 10_000);
   const slowest = figure(Math.max(...proven.map(({ ms }) => ms)));
   const open = runs.filter((run) => !proven.includes(run)).map(({ file }) => `; open: ${file}`);
-  target(
+  line(
     'Public instances: at least 30 proven within 10 s each',
     `${proven.length} of ${runs.length}, the slowest in ${slowest} ms${open.join('')}`,
     proven.length >= 30,
@@ -78,18 +79,14 @@ async function publicInstances(folder: string): Promise<void> {
     ({ evaluation, optimalSquares }) =>
       evaluation.loads.reduce((sum, load) => sum + BigInt(load) ** 2n, 0n) === optimalSquares,
   );
-  target(
+  line(
     'Public instances: every known optimum matched',
     `${matched.length} of ${known.length}`,
     matched.length === known.length,
   );
 
   const below = runs.filter((run) => run.evaluation.makespan < run.optimalMakespan).length;
-  target(
-    'Public instances: no makespan below the published optimum',
-    `${below} below`,
-    below === 0,
-  );
+  line('Public instances: no makespan below the published optimum', `${below} below`, below === 0);
 }
 
 /** Each size runs in a process of its own, so the peak is its alone, with Node and tsx included. */
@@ -109,15 +106,16 @@ function memory(): void {
     againstIlsa.runs++;
     if (worseThanIlsa) againstIlsa.worse++;
     const times = `times to ${figure(size.max)} at ${size.decimals} decimals`;
-    target(`${nameOf(size)}, ${times}: within 256 MB`, `${figure(megabytes)} MB`, megabytes <= 256);
+    line(`${nameOf(size)}, ${times}: within 256 MB`, `${figure(megabytes)} MB`, megabytes <= 256);
   }
 }
 
 const folder = process.argv[2];
+heading('Exact methods');
 await largeTables();
 for (const size of sizes([5], [2, 3, 4], [10, 15])) await againstHighs(size);
 if (folder) await publicInstances(folder);
 else console.log('skipped Public instances: give their folder as an argument');
 memory();
 const { runs, worse } = againstIlsa;
-target('Never worse than ILSA', `worse on ${worse} of ${runs} instances`, worse === 0);
+line('Never worse than ILSA', `worse on ${worse} of ${runs} instances`, worse === 0);

@@ -20,17 +20,3 @@ export function generate({ jobs, machines, ...range }: Size, seed: number): Inst
 export function solve(id: MethodId, instance: Instance, timeLimit = 10): Promise<Result> {
   return runMethod(id, instance, { settings: { ...DEFAULT_SETTINGS, timeLimit }, loadHighs });
 }
-
-export function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-export const figure = (value: number): string =>
-  value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
-
-/** Prints a target with what was measured. A missed one makes the run exit with 1. */
-export function target(goal: string, measured: string, met: boolean): void {
-  console.log(`${met ? 'met   ' : 'MISSED'}  ${goal}: ${measured}`);
-  if (!met) process.exitCode = 1;
-}
