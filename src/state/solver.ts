@@ -4,7 +4,7 @@ import type { Settings } from '../methods/settings';
 import { messageOf } from '../model/inputError';
 import type { Assignment } from '../model/schedule';
 import { lane } from '../worker/bridge';
-import type { OnProgress } from '../worker/solve';
+import type { OnProgress, SolveRequest } from '../worker/solve';
 import { currentDoc, instanceOf, useDocument } from './document';
 import { useResults, type Run, type Scene } from './results';
 
@@ -15,6 +15,8 @@ const HOLD_MS = 100;
 /** Searches report often; redrawing for each report would crowd out typing. */
 const BATCH_MS = 40;
 
+/** Searches start this much later, so the instant methods and their redraw get the cores first. */
+const HEAD_START_MS = 60;
 /** HiGHS cannot be interrupted within a step, so a search this far past its limit is ended. */
 const OVERRUN_MS = 2_000;
 
@@ -37,6 +39,12 @@ function setRun(id: MethodId, run: Run | undefined): void {
 function cancel(id: MethodId): void {
   controllers.get(id)?.abort();
   controllers.delete(id);
+}
+
+async function solveInWorker(request: SolveRequest, onProgress: OnProgress, signal: AbortSignal) {
+  if (isInstant(request.method)) return lane('instant').call((api) => api.solve(request), signal);
+  await new Promise((later) => setTimeout(later, HEAD_START_MS));
+  return lane(request.method).call((api) => api.solve(request, proxy(onProgress)), signal);
 }
 
 function start(id: MethodId, settings: Settings, resumeFrom?: Assignment): void {
@@ -73,11 +81,7 @@ function start(id: MethodId, settings: Settings, resumeFrom?: Assignment): void 
         Math.max(0, settings.timeLimit * 1000 - best.ms) + OVERRUN_MS,
       );
   };
-  lane(isInstant(id) ? 'instant' : id)
-    .call(
-      (api) => api.solve(request, isInstant(id) ? undefined : proxy(onProgress)),
-      controller.signal,
-    )
+  solveInWorker(request, onProgress, controller.signal)
     .then(
       (final) => update({ status: 'done', result: final, done: 1 }),
       (error) => update({ status: 'failed', error: messageOf(error) }),

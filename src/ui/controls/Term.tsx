@@ -1,5 +1,5 @@
 import { Tooltip } from 'radix-ui';
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { memo, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { GLOSSARY, type TermId } from './glossary';
 
 interface ExplainedProps {
@@ -9,7 +9,7 @@ interface ExplainedProps {
 }
 
 /** Text that explains itself on hover, focus or tap. */
-export function Explained({ title, explanation, children }: ExplainedProps) {
+export const Explained = memo(function Explained({ title, explanation, children }: ExplainedProps) {
   const [open, setOpen] = useState(false);
   // A tooltip would close on a press, which is all that a finger can do.
   const openOnPress = (event: SyntheticEvent) => {
@@ -36,13 +36,13 @@ export function Explained({ title, explanation, children }: ExplainedProps) {
       </Tooltip.Portal>
     </Tooltip.Root>
   );
-}
+});
 
-export function Term({ id, children }: { id: TermId; children?: ReactNode }) {
+export const Term = memo(function Term({ id, children }: { id: TermId; children?: ReactNode }) {
   const { symbol, name, meaning } = GLOSSARY[id];
   return (
     <Explained title={name} explanation={meaning}>
       {children ?? symbol}
     </Explained>
   );
-}
+});

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { lazy, Suspense, useDeferredValue, useEffect, useLayoutEffect, useRef } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, useRef } from 'react';
 import { useParam, usePresenting } from '../../state/location';
 import { useResults, type Scene } from '../../state/results';
 import { keepSolving } from '../../state/solver';
@@ -17,8 +17,6 @@ const Summary = lazy(() => import('./results/Summary'));
 
 function Results({ scene }: { scene: Scene }) {
   const comparison = useComparison(scene);
-  // The charts are slower to draw than the cards, so they follow without holding them up.
-  const summarised = useDeferredValue(comparison);
   const stale = useResults((results) => results.stale);
   useRevealing(comparison);
 
@@ -30,18 +28,16 @@ function Results({ scene }: { scene: Scene }) {
       <section
         aria-labelledby="results-title"
         aria-busy={stale}
-        className="fades-while-busy grid min-w-0 grid-cols-1 content-start gap-2.5 [grid-area:results]"
+        className="grid min-w-0 grid-cols-1 content-start gap-2.5 [grid-area:results]"
       >
         <h2 id="results-title" className="sr-only">
           Results
         </h2>
         <Toolbar comparison={comparison} />
         <Cards comparison={comparison} />
-        <div aria-busy={summarised.scene.instance !== scene.instance} className="fades-while-busy">
-          <Suspense>
-            <Summary comparison={summarised} />
-          </Suspense>
-        </div>
+        <Suspense>
+          <Summary comparison={comparison} />
+        </Suspense>
       </section>
     </>
   );

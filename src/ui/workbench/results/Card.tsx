@@ -47,7 +47,7 @@ export function Card({ entry, title, decimals, actions, className, children }: P
       aria-busy={run?.status === 'running'}
       data-card={entry.id}
       className={clsx(
-        'panel relative flex break-inside-avoid flex-col gap-1 px-3 pt-2 pb-1.5',
+        'panel relative flex contain-content break-inside-avoid flex-col gap-1 px-3 pt-2 pb-1.5',
         best && 'border-good! ring-1 ring-good',
         infeasible && 'border-bad!',
         className,

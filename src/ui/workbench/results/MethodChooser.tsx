@@ -1,11 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
+import { memo } from 'react';
 import { METHOD_IDS, METHODS } from '../../../methods/methods';
 import { useDocument } from '../../../state/document';
 import { setMethodShown } from '../../../state/edits';
 import { Button } from '../../controls/Button';
 import { Popover } from '../../controls/Popover';
 
-export function MethodChooser() {
+export const MethodChooser = memo(function MethodChooser() {
   const chosen = useDocument(({ doc }) => doc.methods);
   return (
     <Popover
@@ -33,4 +34,4 @@ export function MethodChooser() {
       ))}
     </Popover>
   );
-}
+});

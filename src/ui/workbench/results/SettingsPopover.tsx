@@ -1,4 +1,5 @@
 import { Settings2 } from 'lucide-react';
+import { memo } from 'react';
 import { parseInRange } from '../../../formats/numberField';
 import {
   checkGeneCount,
@@ -33,7 +34,7 @@ function changeGa(change: Partial<GaSettings>, gesture?: object): void {
   changeSettings({ ga: { ...settings.ga, ...change } }, gesture);
 }
 
-export function SettingsPopover() {
+export const SettingsPopover = memo(function SettingsPopover() {
   const { seed, timeLimit, ga } = useDocument(({ doc }) => doc.settings);
   return (
     <Popover
@@ -90,4 +91,4 @@ export function SettingsPopover() {
       </Button>
     </Popover>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { memo, useMemo, type ReactNode } from 'react';
+import { memo, type ComponentType, type ReactNode } from 'react';
 import { boundsOf } from '../../../model/bounds';
 import { ACCENT } from '../../charts/colors';
 import { SiChart } from '../../charts/SiChart';
@@ -6,72 +6,112 @@ import { SiCurve } from '../../charts/SiCurve';
 import { Term } from '../../controls/Term';
 import { IndexTable } from './IndexTable';
 import type { Comparison } from './useComparison';
+import { useTrailing } from './useTrailing';
 
-interface SectionProps {
-  label: string;
-  title?: ReactNode;
-  note?: string;
-  className?: string;
-  children: ReactNode;
+interface Props {
+  comparison: Comparison;
 }
 
-function Section({ label, title = label, note, className = 'basis-80', children }: SectionProps) {
-  return (
-    <section aria-label={label} className={`panel grow break-inside-avoid px-3 py-2 ${className}`}>
-      <header className="flex flex-wrap items-baseline justify-between gap-x-3">
-        <h3 className="font-semibold">{title}</h3>
-        {note && <p className="text-xs text-muted">{note}</p>}
-      </header>
-      {children}
-    </section>
-  );
-}
-
-/** All schedules together: SI against its bounds, GA-BM's convergence, and every index. */
-export default memo(function Summary({ comparison }: { comparison: Comparison }) {
-  const { scene, visible } = comparison;
-  const bounds = useMemo(() => boundsOf(scene.instance), [scene.instance]);
+const Standings = memo(function Standings({ comparison: { visible, scene } }: Props) {
   const points = visible.map(({ label, best, evaluation: { si, feasible } }) => ({
     label,
     best,
     si,
     feasible,
   }));
-  const converging = comparison.entries.some(
-    ({ id }) => id === 'ga' && !comparison.covered.includes(id),
+  return <SiChart points={points} bounds={boundsOf(scene.instance)} />;
+});
+
+const Convergence = memo(function Convergence({ comparison: { scene } }: Props) {
+  const curves = [
+    { label: 'Best SI', values: scene.runs.ga?.result?.curve ?? [null], color: ACCENT },
+  ];
+  return (
+    <SiCurve
+      name="convergence"
+      along="generation"
+      curves={curves}
+      bounds={boundsOf(scene.instance)}
+    />
   );
-  const curve = scene.runs.ga?.result?.curve;
-  const curves = useMemo(
-    () => [{ label: 'Best SI', values: curve ?? [null], color: ACCENT }],
-    [curve],
+});
+
+const Indices = memo(IndexTable);
+
+interface SectionProps extends Props {
+  label: string;
+  title?: ReactNode;
+  note?: string;
+  /** Each section trails the cards by a time of its own, so that no two redraw in one task. */
+  lagMs: number;
+  Content: ComponentType<Props>;
+  className?: string;
+}
+
+function Section({
+  label,
+  title = label,
+  note,
+  lagMs,
+  Content,
+  comparison,
+  className = 'basis-80',
+}: SectionProps) {
+  const trailing = useTrailing(comparison, lagMs);
+  const stale = trailing.scene.instance !== comparison.scene.instance;
+  return (
+    <section aria-label={label} className={`panel grow break-inside-avoid px-3 py-2 ${className}`}>
+      <header className="flex flex-wrap items-baseline justify-between gap-x-3">
+        <h3 className="font-semibold">{title}</h3>
+        {note && <p className="text-xs text-muted">{note}</p>}
+      </header>
+      <div aria-busy={trailing !== comparison} className={stale ? 'fading' : undefined}>
+        <Content comparison={trailing} />
+      </div>
+    </section>
   );
-  if (visible.length === 0) return null;
+}
+
+/** All schedules together: SI against its bounds, GA-BM's convergence, and every index. */
+export default function Summary({ comparison }: Props) {
+  const { scene, entries, covered } = comparison;
+  const converging = entries.some(({ id }) => id === 'ga' && !covered.includes(id));
+  if (entries.length === covered.length) return null;
 
   const title = (
     <>
       SI against <Term id="lower" /> and <Term id="upper" />
     </>
   );
+  const infeasible = scene.runs.ga?.result?.curve?.at(-1) === null;
   return (
-    <div className="flex flex-wrap gap-2.5">
-      <Section label="SI against its bounds" title={title} note="Further left is better">
-        <SiChart points={points} bounds={bounds} />
-      </Section>
+    // What was covered must not linger, so a change in that starts the sections afresh.
+    <div key={covered.join()} className="flex flex-wrap gap-2.5">
+      <Section
+        label="SI against its bounds"
+        title={title}
+        note="Further left is better"
+        lagMs={170}
+        Content={Standings}
+        comparison={comparison}
+      />
       {converging && (
         <Section
           label="How GA-BM converged"
-          note={curve?.at(-1) === null ? 'No feasible chromosome' : undefined}
-        >
-          <SiCurve name="convergence" along="generation" curves={curves} bounds={bounds} />
-        </Section>
+          note={infeasible ? 'No feasible chromosome' : undefined}
+          lagMs={260}
+          Content={Convergence}
+          comparison={comparison}
+        />
       )}
       <Section
         label="All indices"
         note="Lower is better in every column; the lowest is bold"
+        lagMs={130}
+        Content={Indices}
+        comparison={comparison}
         className="basis-full"
-      >
-        <IndexTable comparison={comparison} />
-      </Section>
+      />
     </div>
   );
-});
+}
