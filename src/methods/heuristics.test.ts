@@ -132,3 +132,13 @@ describe('MULTIFIT', () => {
       );
     }));
 });
+
+test('a seed gives what it has always given, since links rely on that', async () => {
+  const instance = instanceFromTimes([11, 6, 13, 14, 7, 7, 6, 11, 8, 8], 3);
+  const assignmentOf = async (id) =>
+    (await runMethod(id, instance, { settings: DEFAULT_SETTINGS })).assignment.join('');
+  expect([await assignmentOf('rpt'), await assignmentOf('ga')]).toEqual([
+    '0012101022',
+    '2212001100',
+  ]);
+});
