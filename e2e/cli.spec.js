@@ -72,6 +72,22 @@ test('every sample file is read as expected, or refused with its line', () => {
   }
 });
 
+test('a saved file brings its own Wmax and methods, and flags override them', () => {
+  const saved = JSON.stringify({
+    format: 'evenload',
+    version: 1,
+    jobs: [8, 9, 8, 6, 8, 7, 6],
+    machines: 2,
+    wmax: 29,
+    methods: ['spt'],
+  });
+  expect(solveJson('-', saved)).toMatchObject({
+    wmax: 29,
+    results: [{ method: 'spt', feasible: false }],
+  });
+  expect(solveJson('- --wmax 30', saved).results[0].feasible).toBe(true);
+});
+
 test('bad input exits with 2 and names the cause', () => {
   const cases = [
     ['-', /number of machines/],

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { newDoc, type Doc } from '../formats/document';
 import { checkFileSize } from '../formats/jobs/fileSize';
 import { readJobs } from '../formats/jobs/readJobs';
 import {
@@ -9,6 +10,7 @@ import {
   type Reading,
 } from '../formats/jobs/reading';
 import { countOf } from '../formats/numbers';
+import { parseSaved, savedTextOf } from '../formats/saved/restore';
 import { InputError } from '../model/inputError';
 
 const MAX_FAULTS = 10;
@@ -24,14 +26,14 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-export interface ReadingFlags {
+interface ReadingFlags {
   column?: string;
   sheet?: string;
   decimal?: string;
   layout?: string;
 }
 
-export async function readBytes(file: string): Promise<Uint8Array> {
+async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -73,7 +75,7 @@ function remedy({ choice }: Ambiguity, { layouts }: Reading): string {
 }
 
 /** With no preview to ask in, anything doubtful is refused with its cause. */
-export async function readJobsStrictly(bytes: Uint8Array, flags: ReadingFlags): Promise<Reading> {
+async function readJobsStrictly(bytes: Uint8Array, flags: ReadingFlags): Promise<Reading> {
   const reading = await readJobs(bytes, choicesOf(flags));
   const faults = [
     ...reading.ambiguities.map(
@@ -87,4 +89,17 @@ export async function readJobsStrictly(bytes: Uint8Array, flags: ReadingFlags): 
       ? [`and ${countOf(faults.length - MAX_FAULTS, 'more bad row')}.`]
       : [];
   throw new InputError([...faults.slice(0, MAX_FAULTS), ...more].join('\n'));
+}
+
+/** A saved document whole, or a job list under the defaults, which may not know its machines. */
+export async function readDoc(
+  file: string,
+  flags: ReadingFlags,
+): Promise<Omit<Doc, 'machines'> & { machines?: number }> {
+  const bytes = await readBytes(file);
+  const saved = savedTextOf(bytes);
+  if (saved !== null) return parseSaved(saved);
+  const { jobs, machines, notices } = await readJobsStrictly(bytes, flags);
+  for (const notice of notices) console.error(notice);
+  return { ...newDoc({ jobs, machines: 1, wmax: 'omega' }), machines };
 }

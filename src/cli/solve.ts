@@ -1,14 +1,15 @@
+import type { Doc } from '../formats/document';
 import { parseInRange, parseWmax } from '../formats/numberField';
 import type { Highs } from '../methods/method';
-import { DEFAULT_METHODS, isMethodId, METHOD_IDS, type MethodId } from '../methods/methods';
+import { isMethodId, METHOD_IDS, type MethodId } from '../methods/methods';
 import { whyMilpRefused } from '../methods/milp/size';
 import { runMethod } from '../methods/runMethod';
-import { DEFAULT_SETTINGS, TIME_LIMIT } from '../methods/settings';
+import { TIME_LIMIT, type Settings } from '../methods/settings';
 import { whyImpossible } from '../model/bounds';
 import { InputError } from '../model/inputError';
 import { createInstance } from '../model/instance';
 import { MACHINES, SEED } from '../model/limits';
-import { readBytes, readJobsStrictly } from './readInput';
+import { readDoc } from './readInput';
 import { asJson, asTable, type Solved } from './report';
 import { parseFlags } from './usage';
 
@@ -36,6 +37,21 @@ function parseMethods(lists: string[]): MethodId[] {
   return [...new Set(ids as MethodId[])];
 }
 
+type Flags = ReturnType<typeof parseFlags<{ options: typeof OPTIONS }>>['values'];
+
+/** What the flags set, to lay over what the file brings. */
+function flagsAsDoc(flags: Flags) {
+  const doc: Partial<Doc> = {};
+  const settings: Partial<Settings> = {};
+  if (flags.machines !== undefined) doc.machines = parseInRange(flags.machines, MACHINES);
+  if (flags.method !== undefined) doc.methods = parseMethods(flags.method);
+  if (flags.wmax !== undefined) doc.wmax = parseWmax(flags.wmax);
+  if (flags.seed !== undefined) settings.seed = parseInRange(flags.seed, SEED);
+  if (flags['time-limit'] !== undefined)
+    settings.timeLimit = parseInRange(flags['time-limit'], TIME_LIMIT);
+  return { doc, settings };
+}
+
 export async function solve(args: string[]): Promise<void> {
   const { values: flags, positionals } = parseFlags({
     args,
@@ -44,20 +60,15 @@ export async function solve(args: string[]): Promise<void> {
   });
   if (positionals.length !== 1)
     throw new InputError('solve takes one file, or - for standard input. See evenload --help.');
-  const methods = flags.method ? parseMethods(flags.method) : DEFAULT_METHODS;
-  const wmax = parseWmax(flags.wmax ?? 'omega');
-  const settings = { ...DEFAULT_SETTINGS };
-  if (flags.seed !== undefined) settings.seed = parseInRange(flags.seed, SEED);
-  if (flags['time-limit'] !== undefined)
-    settings.timeLimit = parseInRange(flags['time-limit'], TIME_LIMIT);
-
-  const reading = await readJobsStrictly(await readBytes(positionals[0]), flags);
-  for (const notice of reading.notices) console.error(notice);
-  const machines =
-    flags.machines === undefined ? reading.machines : parseInRange(flags.machines, MACHINES);
+  const given = flagsAsDoc(flags);
+  const fromFile = await readDoc(positionals[0], flags);
+  const { jobs, machines, wmax, methods, settings: fileSettings } = { ...fromFile, ...given.doc };
   if (machines === undefined) throw new InputError('Give the number of machines, as in -m 4.');
+  if (methods.length === 0)
+    throw new InputError('The file has no method chosen. Give one with --method.');
+  const settings = { ...fileSettings, ...given.settings };
 
-  const problem = { jobs: reading.jobs, machines, wmax };
+  const problem = { jobs, machines, wmax };
   const instance = createInstance(problem);
   const refusal =
     whyImpossible(instance) ?? (methods.includes('milp') ? whyMilpRefused(instance) : null);

@@ -12,7 +12,7 @@ evenload [--port N] [--host HOST]
   Serves the app, by default on 127.0.0.1:${DEFAULT_PORT}.
 
 evenload solve FILE|- [options]
-  Solves a job list (CSV, TSV, text, JSON or .xlsx); - reads standard input.
+  Solves a job list (CSV, TSV, text, JSON, .xlsx) or a saved file; - is standard input.
 
   -m, --machines M       needed unless the file gives it
   --method LIST          any of ${METHOD_IDS.join(',')}

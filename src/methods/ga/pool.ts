@@ -92,9 +92,12 @@ export class Pool {
   }
 
   private compareExactly(a: number, b: number): number {
+    const [first, second] = [a, b].map((slot) => this.loadsOf(slot).toSorted());
+    // Nearly always the two are the same loads, which needs no arithmetic.
+    if (first.every((load, i) => load === second[i])) return 0;
     return compareEvaluations(
-      evaluateLoads(this.instance, this.loadsOf(a)),
-      evaluateLoads(this.instance, this.loadsOf(b)),
+      evaluateLoads(this.instance, first),
+      evaluateLoads(this.instance, second),
     );
   }
 

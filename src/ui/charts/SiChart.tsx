@@ -78,7 +78,10 @@ export const SiChart = memo(function SiChart({
             {...STATIC_CHART}
             width={width}
             height={height}
-            margin={{ top: 18 * zoom, right: 26 * zoom }}
+            margin={{
+              top: 18 * zoom,
+              right: Math.max(20, ...scale.references.map(({ label }) => 3 * label.length)) * zoom,
+            }}
           >
             <CartesianGrid vertical={false} stroke={LINE} syncWithTicks />
             <XAxis

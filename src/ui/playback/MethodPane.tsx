@@ -17,13 +17,15 @@ import { useFrame, useStepCount } from './useTimeline';
 export interface PaneState {
   count: number;
   loading: boolean;
+  /** How much of the time axis its first step needs. */
+  reach: number;
 }
 
 interface Props {
   scene: Scene;
   method: MethodId;
   step: number;
-  /** The largest load that any of the methods being watched ends with. */
+  /** How much of the time axis the methods being watched need together. */
   makespan: number;
   fit: { magnify: number; rowHeight: number };
   onState: (method: MethodId, state: PaneState) => void;
@@ -93,11 +95,12 @@ export function MethodPane({ scene, method, step, makespan, fit, onState }: Prop
   const count = useStepCount(scene, method);
   const index = count === undefined ? undefined : Math.min(step, count - 1);
   const { frame, error, loading } = useFrame(scene, method, index);
-  useEffect(
-    () => onState(method, { count: count ?? 1, loading }),
-    [onState, method, count, loading],
-  );
   const opening = useFrame(scene, method, count === undefined ? undefined : 0).frame;
+  const reach = opening ? reachOf(opening, scene.instance) : 0;
+  useEffect(
+    () => onState(method, { count: count ?? 1, loading, reach }),
+    [onState, method, count, loading, reach],
+  );
   if (!frame || !opening || error) return <Unready {...{ scene, method, error }} />;
 
   const { instance, doc, runs } = scene;
@@ -106,7 +109,7 @@ export function MethodPane({ scene, method, step, makespan, fit, onState }: Prop
   const builds = opening.assignment.includes(WAITING);
   const axis = sharedAxis(
     instance,
-    [makespan, reachOf(opening, instance), reachOf(frame, instance)],
+    [makespan, reach, reachOf(frame, instance)],
     !builds && needsZoom(instance),
   );
   const aside = search && (

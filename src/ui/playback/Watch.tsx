@@ -24,10 +24,16 @@ function SideBySide({ scene, methods }: { scene: Scene; methods: MethodId[] }) {
   const count = Math.max(...methods.map((id) => states[id]?.count ?? 1));
   const [step] = useStep(count);
   const makespan = Math.max(
-    ...methods.map((id) => scene.runs[id]?.result?.evaluation?.makespan ?? 0),
+    ...methods.map((id) =>
+      Math.max(states[id]?.reach ?? 0, scene.runs[id]?.result?.evaluation?.makespan ?? 0),
+    ),
   );
   // Room for the waiting jobs and, side by side, for a longer sentence.
-  const fit = useChartFit(scene.instance.machines, methods.length > 1 ? 150 : 80);
+  const fit = useChartFit(
+    scene.instance.machines,
+    methods.length > 1 ? 150 : 80,
+    methods.length === 1,
+  );
   return (
     <>
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,22rem),1fr))] gap-2.5">

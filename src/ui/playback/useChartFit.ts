@@ -12,10 +12,10 @@ function onResize(notify: () => void): () => void {
 }
 
 /** A Gantt chart's size such that it and the transport are in view together, less `reserved`. */
-export function useChartFit(machines: number, reserved: number) {
+export function useChartFit(machines: number, reserved: number, alone = true) {
   const height = useSyncExternalStore(onResize, () => window.innerHeight);
   // Present has enlarged everything already.
-  const magnify = usePresenting() || machines > 6 || height < 700 ? 1 : MAGNIFY;
+  const magnify = usePresenting() || !alone || machines > 6 || height < 700 ? 1 : MAGNIFY;
   const zoom = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
   const room = (height / zoom - AROUND_CHART) / magnify - reserved;
   return { magnify, rowHeight: Math.max(ROW.min, Math.min(ROW.max, room / machines)) };

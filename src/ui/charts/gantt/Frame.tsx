@@ -20,16 +20,22 @@ interface Props {
 export const Backdrop = memo(function Backdrop({ layout, wmax, marks }: Props & { marks?: Marks }) {
   const hatch = useId();
   const { axis, loads, instance, rowHeight, top, bottom } = layout;
+  const line = marks?.line;
   const tickWidth = 24 + formatRounded(axis.max, 1).length * CHARACTER_WIDTH;
   const ticks = niceTicks(
     axis.min,
     axis.max,
-    Math.min(8, (layout.right - layout.left) / tickWidth),
+    Math.min(6, (layout.right - layout.left) / tickWidth),
+  ).filter(
+    (tick) =>
+      !line ||
+      Math.abs(layout.x(tick) - layout.x(line.at)) >
+        (tickWidth + line.label.length * CHARACTER_WIDTH) / 2 - 8,
   );
   const idle = Array.from(loads, (load, i) =>
     layout.bar(i, layout.xOfTicks(load), layout.x(wmax ?? 0)),
   );
-  const every = Math.ceil(MIN_TEXT_ROW / rowHeight);
+  const every = rowHeight >= MIN_TEXT_ROW ? 1 : Math.ceil((2 * MIN_TEXT_ROW) / rowHeight);
 
   function row(machine: number) {
     const gap = idle[machine];
@@ -143,7 +149,7 @@ export const References = memo(function References({ layout, wmax }: Props) {
   return (
     <g pointerEvents="none">
       {overflow.length > 0 && (
-        <path d={pathOf(overflow)} fill={BAD} fillOpacity={0.3} stroke={BAD} strokeWidth={2} />
+        <path d={pathOf(overflow)} fill={BAD} fillOpacity={0.12} stroke={BAD} strokeWidth={2} />
       )}
       {axis.min > 0 && <path d={`M${left - 1} ${top}h1${zigzag}V${bottom}h-1z`} fill={SURFACE} />}
       <path

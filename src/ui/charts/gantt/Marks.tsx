@@ -171,13 +171,14 @@ export function JobMarks({
         <g transform={`translate(${layout.x(line.at)} 0)`}>
           <path d={`M0 ${layout.top}V${layout.bottom + 3}`} stroke={ACCENT} strokeWidth={2.5} />
           <text
+            x={Math.min(
+              0,
+              layout.width - layout.x(line.at) - (line.label.length * CHARACTER_WIDTH) / 2,
+            )}
             y={layout.bottom + 14}
             textAnchor="middle"
             fontWeight={650}
             fill={ACCENT}
-            stroke={SURFACE}
-            strokeWidth={9}
-            paintOrder="stroke"
           >
             {line.label}
           </text>

@@ -1,4 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
+import clsx from 'clsx';
 import { useCallback, useEffect, useRef, type KeyboardEvent } from 'react';
 import { instanceOf, useDocument } from '../../../state/document';
 import { keyOfJob, removeJob } from '../../../state/edits';
@@ -63,7 +64,13 @@ export function JobList() {
   }
 
   return (
-    <div ref={scroller} className="-mx-1 max-h-44 shrink overflow-y-auto md:max-h-none md:min-h-24">
+    <div
+      ref={scroller}
+      className={clsx(
+        '-mx-1 max-h-44 shrink overflow-y-auto md:max-h-none',
+        jobs.length > 2 && 'md:min-h-24',
+      )}
+    >
       <ul aria-label="Jobs" className="relative" style={{ height: rows.getTotalSize() }}>
         {rows.getVirtualItems().map(({ index, start }) => (
           <li

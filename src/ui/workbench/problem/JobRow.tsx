@@ -51,7 +51,7 @@ export const JobRow = memo(function JobRow({ job, index, pointed, onRemove }: Pr
         aria-label={`Time of ${job.name}`}
         data-column="time"
         inputMode="decimal"
-        className="field h-7 text-right"
+        className="field h-7 text-right text-ellipsis"
         {...time.input}
       />
       <IconButton
