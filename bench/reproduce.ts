@@ -1,0 +1,99 @@
+// Checks Tables 2 and 3, at 20 instances a row, against the paper. Exits with 1 on a miss.
+import { parseArgs } from 'node:util';
+import { loadHighs } from '../fixtures/highs.js';
+import {
+  PAPER_TABLES,
+  published,
+  publishedAverage,
+  type TableId,
+} from '../src/experiments/paperTables';
+import { drawsOf } from '../src/experiments/setup';
+import { withField } from '../src/experiments/setupLink';
+import { drawKey, summarise, type Row, type Summary } from '../src/experiments/summary';
+import { runTrial, type Trial } from '../src/experiments/trial';
+import { METHODS, type MethodId } from '../src/methods/methods';
+
+const REPETITIONS = 20;
+const LPT_PERCENT = 1.5;
+const ROW_POINTS = { spt: 1, ilsa: 1, ga: 1.2 };
+const AVERAGE_POINTS = 0.3;
+
+/** The algorithm as described does not give this row's figure: see docs/reproduction.md. */
+const isExempt = (table: TableId, { m, n }: Row, method: MethodId) =>
+  table === '2' && method === 'ilsa' && m === 20 && n === 50;
+
+const { values: options } = parseArgs({ options: { seed: { type: 'string' } } });
+
+async function run(table: TableId): Promise<Summary> {
+  let setup = { ...PAPER_TABLES[table].setup, repetitions: REPETITIONS };
+  if (options.seed !== undefined) setup = withField(setup, 'seed', options.seed);
+  const trials = new Map<string, Trial>();
+  for (const draw of drawsOf(setup))
+    trials.set(drawKey(draw), await runTrial(setup, draw, loadHighs));
+  return summarise(setup, trials);
+}
+
+const percent = (gap: number | null) => (gap ?? NaN) * 100;
+const nameOf = ({ m, n }: Row) => `(${m}, ${n})`;
+const pair = (ours: number | null, paper: number | null) =>
+  `${ours?.toFixed(2)} / ${paper?.toFixed(2)}`.padStart(18);
+
+function check(claim: string, difference: number, allowed: number, where = ''): void {
+  const met = Math.abs(difference) <= allowed;
+  if (!met) process.exitCode = 1;
+  console.log(`${met ? 'ok  ' : 'MISS'} ${claim}: off by ${difference.toFixed(2)}${where}`);
+}
+
+function checkRows(claim: string, rows: Row[], allowed: number, off: (row: Row) => number): void {
+  const size = (row: Row) => (Number.isNaN(off(row)) ? Infinity : Math.abs(off(row)));
+  const worst = rows.reduce((a, b) => (size(b) > size(a) ? b : a));
+  check(claim, off(worst), allowed, ` at worst, at ${nameOf(worst)}`);
+}
+
+function report(table: TableId, { setup, rows, average, proven, total }: Summary): void {
+  const column = (method: MethodId) => setup.methods.indexOf(method);
+  const lptSi = (row: Row) => [row.cells[column('lpt')].si, published(table, row, 'lpt').si];
+  const gaps = (row: Row, method: MethodId) =>
+    [row.cells[column(method)], published(table, row, method)].map(({ gap2 }) => percent(gap2));
+  const averages = (method: MethodId) =>
+    [average[column(method)], publishedAverage(table, rows, method)].map(({ gap2 }) =>
+      percent(gap2),
+    );
+  const printed: MethodId[] = ['rpt', 'spt', 'ga', 'ilsa'];
+  const line = (name: string, cells: string[]) =>
+    console.log(name.padEnd(11) + cells.map((cell) => cell.padStart(18)).join(''));
+
+  console.log(`\nTable ${table}, seed ${setup.seed}, ${REPETITIONS} instances a row: ours / paper`);
+  line('(m, n)', ['LSA-LPT SI', ...printed.map((id) => `${METHODS[id].label} gap2 %`)]);
+  for (const row of rows) {
+    const pairs = [lptSi(row), ...printed.map((id) => gaps(row, id))];
+    line(
+      nameOf(row),
+      pairs.map(([ours, paper]) => pair(ours, paper)),
+    );
+  }
+  line('Average', ['', ...printed.map(averages).map(([ours, paper]) => pair(ours, paper))]);
+  const trueGaps = ['lpt' as const, ...printed].map(
+    (id) => `${METHODS[id].label} ${percent(average[column(id)].gap1).toFixed(2)}%`,
+  );
+  console.log(`Optima proven: ${proven} of ${total}. Average gap1: ${trueGaps.join(', ')}\n`);
+
+  checkRows(`LSA-LPT's SI within ${LPT_PERCENT}% in every row`, rows, LPT_PERCENT, (row) => {
+    const [ours, paper] = lptSi(row);
+    return percent((ours ?? NaN) / (paper ?? NaN) - 1);
+  });
+  const minus = ([ours, paper]: number[]) => ours - paper;
+  for (const [method, allowed] of Object.entries(ROW_POINTS) as [MethodId, number][]) {
+    const { label } = METHODS[method];
+    const held = rows.filter((row) => !isExempt(table, row, method));
+    const scope = held.length < rows.length ? 'every row but (20, 50)' : 'every row';
+    checkRows(`${label}'s gap2 within ${allowed} in ${scope}`, held, allowed, (row) =>
+      minus(gaps(row, method)),
+    );
+    const claim = `${label}'s average gap2 within ${AVERAGE_POINTS}`;
+    check(claim, minus(averages(method)), AVERAGE_POINTS);
+  }
+}
+
+for (const table of ['2', '3'] as const) report(table, await run(table));
+console.log(process.exitCode ? '\nSome checks missed.' : '\nEvery check is met.');

@@ -1,0 +1,49 @@
+import { toTicks } from '../model/ticks';
+import { uniformTimes, type GeneratorSettings } from './generator';
+import { mixSeed } from './seeds';
+
+interface Distribution {
+  label: string;
+  /** Chooses a job's time among five uniform draws in rising order; absent for a single draw. */
+  pick?: (draws: number[], settings: GeneratorSettings) => number;
+}
+
+const DRAWS = 5;
+
+function nearestAnEnd(draws: number[], { min, max, decimals }: GeneratorSettings): number {
+  const ticks = (time: number) => toTicks(time, 10 ** decimals);
+  const [shortest, longest] = [draws[0], draws[DRAWS - 1]];
+  const lead = ticks(max) - ticks(longest) - (ticks(shortest) - ticks(min));
+  // On a coarse grid ties are common, so the middle draw settles them rather than one side.
+  const short = lead === 0 ? 2 * ticks(draws[2]) <= ticks(min) + ticks(max) : lead > 0;
+  return short ? shortest : longest;
+}
+
+/**
+ * The keys are public: links use them. Choosing among uniform draws keeps every time within the
+ * range and on its grid, and needs no logarithm, whose last bit differs between browsers.
+ */
+export const DISTRIBUTIONS = {
+  uniform: { label: 'Uniform' },
+  bell: { label: 'Bell-shaped', pick: (draws) => draws[2] },
+  skewed: { label: 'Mostly short', pick: (draws) => draws[0] },
+  bimodal: { label: 'Short or long', pick: nearestAnEnd },
+} satisfies Record<string, Distribution>;
+
+export type DistributionId = keyof typeof DISTRIBUTIONS;
+
+export const DISTRIBUTION_IDS = Object.keys(DISTRIBUTIONS) as DistributionId[];
+
+export function drawTimes(id: DistributionId, settings: GeneratorSettings): number[] {
+  const { pick }: Distribution = DISTRIBUTIONS[id];
+  if (!pick) return uniformTimes(settings);
+  const lists = Array.from({ length: DRAWS }, (_, draw) =>
+    uniformTimes({ ...settings, seed: mixSeed(settings.seed, draw) }),
+  );
+  return lists[0].map((_, job) =>
+    pick(
+      lists.map((list) => list[job]).sort((a, b) => a - b),
+      settings,
+    ),
+  );
+}

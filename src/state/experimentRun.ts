@@ -1,0 +1,102 @@
+import { create } from 'zustand';
+import { checkSetup } from '../experiments/checkSetup';
+import { drawsOf, type Setup } from '../experiments/setup';
+import { toParams } from '../experiments/setupLink';
+import { drawKey } from '../experiments/summary';
+import type { Trial } from '../experiments/trial';
+import { messageOf } from '../model/inputError';
+import { lane } from '../worker/bridge';
+
+// Runs one experiment at a time on a pool of workers, and keeps what it finds.
+
+const MAX_WORKERS = 8;
+const KEPT_SERIES = 8;
+/** Instances finish faster than a table and its charts can be drawn. */
+const BATCH_MS = 250;
+
+type Trials = ReadonlyMap<string, Trial>;
+
+interface ExperimentRun {
+  /** Finished instances by `seriesOf`, then by `drawKey`; the latest series is last. */
+  series: ReadonlyMap<string, Trials>;
+  running: Setup | null;
+  error: string | null;
+}
+
+export const useExperimentRun = create<ExperimentRun>(() => ({
+  series: new Map(),
+  running: null,
+  error: null,
+}));
+
+/** Set-ups that differ only in their rows or repetitions share instances, and so results. */
+const seriesOf = (setup: Setup) =>
+  JSON.stringify({ ...toParams({ table: null, setup }), m: '', n: '', reps: '' });
+
+const NONE: Trials = new Map();
+
+export const useTrials = (setup: Setup): Trials =>
+  useExperimentRun(({ series }) => series.get(seriesOf(setup)) ?? NONE);
+
+function keep(setup: Setup, trials: Trials): void {
+  const name = seriesOf(setup);
+  const others = [...useExperimentRun.getState().series].filter(([other]) => other !== name);
+  useExperimentRun.setState({
+    series: new Map(others.slice(1 - KEPT_SERIES)).set(name, new Map(trials)),
+  });
+}
+
+let end: (() => void) | undefined;
+
+/** Ends the run, if there is one, and keeps the instances that it finished. */
+export function stopExperiment(): void {
+  end?.();
+}
+
+/** Runs the instances that have no result yet or, if all have one, all of them afresh. */
+export function runExperiment(setup: Setup): void {
+  checkSetup(setup);
+  stopExperiment();
+  const trials = new Map(useExperimentRun.getState().series.get(seriesOf(setup)));
+  const draws = drawsOf(setup);
+  if (draws.every((draw) => trials.has(drawKey(draw))))
+    for (const draw of draws) trials.delete(drawKey(draw));
+  const waiting = draws.filter((draw) => !trials.has(drawKey(draw)));
+
+  const workers = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS, waiting.length);
+  const pool = Array.from({ length: workers }, (_, at) => lane(`experiment-${at}`));
+  const controller = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function publish(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    keep(setup, trials);
+  }
+
+  function finish(error: string | null = null): void {
+    if (controller.signal.aborted) return;
+    controller.abort();
+    end = undefined;
+    for (const worker of pool) worker.close();
+    publish();
+    useExperimentRun.setState({ running: null, error });
+  }
+
+  end = finish;
+  publish();
+  useExperimentRun.setState({ running: setup, error: null });
+  // The workers share one iterator, so each takes the next instance as it comes free.
+  const queue = waiting.values();
+  const working = pool.map(async (worker) => {
+    for (const draw of queue) {
+      const trial = await worker.call((api) => api.runTrial(setup, draw), controller.signal);
+      trials.set(drawKey(draw), trial);
+      timer ??= setTimeout(publish, BATCH_MS);
+    }
+  });
+  Promise.all(working).then(
+    () => finish(),
+    (error) => finish(messageOf(error)),
+  );
+}

@@ -1,0 +1,55 @@
+import type { TableId } from '../../experiments/paperTables';
+import { isExact } from '../../experiments/setup';
+import type { Summary } from '../../experiments/summary';
+import { isSolved } from '../../experiments/trial';
+import { countOf } from '../../formats/numbers';
+import { Term } from '../controls/Term';
+import { sizeName } from './words';
+
+/** For each entrant that missed instances: how many, and why the first time. */
+function failuresOf({ entrants, trials }: Summary): string[] {
+  return entrants.flatMap(({ label }, at) => {
+    const missed = trials.flatMap((trial) => {
+      const outcome = trial.outcomes[at];
+      return isSolved(outcome) ? [] : `At ${sizeName(trial)}: ${outcome.failure}`;
+    });
+    if (missed.length === 0) return [];
+    return `${label} has no result for ${countOf(missed.length, 'instance')}. ${missed[0]}`;
+  });
+}
+
+export function TableNotes({ table, summary }: { table: TableId | null; summary: Summary }) {
+  const { setup, trials, proven } = summary;
+  return (
+    <div className="grid gap-1 text-xs text-muted">
+      {proven < trials.length && (
+        <p className="text-warn">
+          * Not proven: the best SI found stands in for the optimum of{' '}
+          {countOf(trials.length - proven, 'instance')}, so the true gap1 may be larger.{' '}
+          {setup.methods.some(isExact)
+            ? `Each search had ${setup.timeLimit} s.`
+            : 'Add an exact method for proofs.'}
+        </p>
+      )}
+      {failuresOf(summary).map((failure) => (
+        <p key={failure} className="text-warn">
+          {failure}
+        </p>
+      ))}
+      <p>
+        Means over each row’s instances, ± their standard deviation, with <Term id="wmax" /> ={' '}
+        <Term id="omega" />. The best heuristic is bold. Choose a row to open its instances in the
+        workbench.
+      </p>
+      {table && (
+        <p>
+          “Paper” is Table {table} of Wang, Zheng and Liu, doi:10.3390/app13158720, a mean of three
+          instances that are unpublished. Ours are drawn from the same distribution, to two
+          decimals, so expect close figures, not equal ones.
+          {table !== '1' &&
+            ' The paper has no optimum here, and times its other methods as “<1 s”.'}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { useState } from 'react';
+import { isBegun, type GapId, type Summary } from '../../../experiments/summary';
+import { countOf } from '../../../formats/numbers';
+import { Button } from '../../controls/Button';
+import { formatPercent, referenceName, sizeName } from '../words';
+import { GapLines } from './GapLines';
+import { Question } from './Question';
+import { Legend, seriesOf } from './series';
+
+/** More charts than this, redrawn as results come in, would slow the page. */
+const AT_FIRST = 8;
+
+export function GapByJobs({ summary, gap }: { summary: Summary; gap: GapId }) {
+  const { setup, entrants, rows, proven, trials } = summary;
+  const [most, setMost] = useState(AT_FIRST);
+  const series = seriesOf(entrants);
+  const begun = rows.filter(isBegun);
+  const extent = begun.flatMap(({ cells }) => cells.map((cell) => cell[gap]));
+  const machines = [...new Set(begun.map(({ m }) => m))];
+  return (
+    <Question
+      wide
+      title="Does the gap close with more jobs?"
+      answer={`Each method’s gap to ${referenceName(gap, proven === trials.length)}, for each number of machines. Lower is better.`}
+      header={['(m, n)', ...series.map(({ label }) => label)]}
+      lines={begun.map((row) => [
+        sizeName(row),
+        ...row.cells.map((cell) => formatPercent(cell[gap])),
+      ])}
+    >
+      <Legend series={series} />
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(16rem,100%),1fr))] gap-2">
+        {machines.slice(0, most).map((m) => (
+          <GapLines
+            key={m}
+            name={`gap-on-${m}-machines`}
+            along={`Jobs on ${countOf(m, 'machine')}`}
+            points={rows
+              .filter((row) => row.m === m)
+              .map(({ n, cells }) => ({ x: n, gaps: cells.map((cell) => cell[gap]) }))}
+            {...{ series, extent }}
+          />
+        ))}
+      </div>
+      {machines.length > most && (
+        <Button small className="self-start" onClick={() => setMost(most + AT_FIRST)}>
+          Show more of the {setup.machines.length} charts
+        </Button>
+      )}
+    </Question>
+  );
+}

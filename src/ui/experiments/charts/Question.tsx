@@ -1,0 +1,59 @@
+import { useState, type ReactNode } from 'react';
+import { ScrollArea } from '../../controls/ScrollArea';
+
+interface Props {
+  title: string;
+  /** The answer in words, or how to read the chart. */
+  answer: ReactNode;
+  /** The chart's figures; the first cell of each line names it. */
+  header: string[];
+  lines: (string | number)[][];
+  wide?: boolean;
+  children: ReactNode;
+}
+
+/** A chart under the question that it answers, with its figures folded away below. */
+export function Question({ title, answer, header, lines, wide, children }: Props) {
+  const [open, setOpen] = useState(false);
+  return (
+    <section
+      aria-label={title}
+      className={`panel flex grow break-inside-avoid flex-col gap-1 px-3 py-2 ${wide ? 'basis-full' : 'basis-104'}`}
+    >
+      <h2 className="font-semibold">{title}</h2>
+      <p className="text-muted">{answer}</p>
+      {children}
+      <details
+        className="mt-auto print:hidden"
+        onToggle={(event) => setOpen(event.currentTarget.open)}
+      >
+        <summary className="w-fit py-1 text-xs text-muted">As a table</summary>
+        {open && (
+          <ScrollArea label={`Figures for “${title}”`} className="max-h-96">
+            <table className="data-table">
+              <thead>
+                <tr>
+                  {header.map((heading) => (
+                    <th key={heading} scope="col">
+                      {heading}
+                    </th>
+                  ))}
+                </tr>
+              </thead>
+              <tbody>
+                {lines.map(([name, ...cells]) => (
+                  <tr key={name}>
+                    <th scope="row">{name}</th>
+                    {cells.map((cell, at) => (
+                      <td key={at}>{cell}</td>
+                    ))}
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </ScrollArea>
+        )}
+      </details>
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+import { Symbols } from 'recharts';
+import type { Entrant } from '../../../experiments/setup';
+import { METHOD_IDS } from '../../../methods/methods';
+
+// The jobs' pastel palette is too faint for thin lines. These read on light and dark alike.
+const COLORS = [
+  '#3585d1',
+  '#d9541e',
+  '#8a93a4',
+  '#0f9d7e',
+  '#b455c2',
+  '#b08a00',
+  '#e0457b',
+  '#2aa6c4',
+  '#7a72e8',
+];
+const SHAPES = ['circle', 'triangle', 'cross', 'square', 'diamond', 'star', 'wye'] as const;
+
+export interface Series {
+  /** Its place among the entrants. */
+  at: number;
+  label: string;
+  color: string;
+  shape: (typeof SHAPES)[number];
+}
+
+/** A method keeps its colour in every experiment; its swept values differ in shape. */
+export function seriesOf(entrants: Entrant[]): Series[] {
+  return entrants.map(({ method, label }, at) => {
+    const index = METHOD_IDS.indexOf(method);
+    const variant = at - entrants.findIndex((other) => other.method === method);
+    const shape = SHAPES[(index + variant) % SHAPES.length];
+    return { at, label, shape, color: COLORS[index % COLORS.length] };
+  });
+}
+
+interface MarkerProps {
+  series: Series;
+  /** In square pixels. */
+  size: number;
+  cx?: number;
+  cy?: number;
+}
+
+export function Marker({ series: { shape, color }, size, cx, cy }: MarkerProps) {
+  if (!Number.isFinite(cx) || !Number.isFinite(cy)) return null;
+  return <Symbols type={shape} cx={cx} cy={cy} size={size} fill={color} />;
+}
+
+export function Legend({ series }: { series: Series[] }) {
+  return (
+    <ul className="flex flex-wrap gap-x-3 text-xs">
+      {series.map((one) => (
+        <li key={one.label} className="flex items-center gap-1">
+          <svg aria-hidden viewBox="0 0 14 14" className="size-3.5">
+            <Marker series={one} size={60} cx={7} cy={7} />
+          </svg>
+          {one.label}
+        </li>
+      ))}
+    </ul>
+  );
+}
