@@ -12,6 +12,7 @@ import { withField } from '../src/experiments/setupLink';
 import { drawKey, summarise, type Row, type Summary } from '../src/experiments/summary';
 import { runTrial, type Trial } from '../src/experiments/trial';
 import { METHODS, type MethodId } from '../src/methods/methods';
+import { heading, line } from './report';
 
 const REPETITIONS = 20;
 const LPT_PERCENT = 1.5;
@@ -36,12 +37,12 @@ async function run(table: TableId): Promise<Summary> {
 const percent = (gap: number | null) => (gap ?? NaN) * 100;
 const nameOf = ({ m, n }: Row) => `(${m}, ${n})`;
 const pair = (ours: number | null, paper: number | null) =>
-  `${ours?.toFixed(2)} / ${paper?.toFixed(2)}`.padStart(18);
+  `${ours?.toFixed(2)} / ${paper?.toFixed(2)}`;
 
 function check(claim: string, difference: number, allowed: number, where = ''): void {
   const met = Math.abs(difference) <= allowed;
   if (!met) process.exitCode = 1;
-  console.log(`${met ? 'ok  ' : 'MISS'} ${claim}: off by ${difference.toFixed(2)}${where}`);
+  line(claim, `off by ${difference.toFixed(2)}${where}`, met);
 }
 
 function checkRows(claim: string, rows: Row[], allowed: number, off: (row: Row) => number): void {
@@ -60,19 +61,19 @@ function report(table: TableId, { setup, rows, average, proven, total }: Summary
       percent(gap2),
     );
   const printed: MethodId[] = ['rpt', 'spt', 'ga', 'ilsa'];
-  const line = (name: string, cells: string[]) =>
+  const print = (name: string, cells: string[]) =>
     console.log(name.padEnd(11) + cells.map((cell) => cell.padStart(18)).join(''));
 
-  console.log(`\nTable ${table}, seed ${setup.seed}, ${REPETITIONS} instances a row: ours / paper`);
-  line('(m, n)', ['LSA-LPT SI', ...printed.map((id) => `${METHODS[id].label} gap2 %`)]);
+  heading(`Table ${table}, seed ${setup.seed}, ${REPETITIONS} instances a row: ours / paper`);
+  print('(m, n)', ['LSA-LPT SI', ...printed.map((id) => `${METHODS[id].label} gap2 %`)]);
   for (const row of rows) {
     const pairs = [lptSi(row), ...printed.map((id) => gaps(row, id))];
-    line(
+    print(
       nameOf(row),
       pairs.map(([ours, paper]) => pair(ours, paper)),
     );
   }
-  line('Average', ['', ...printed.map(averages).map(([ours, paper]) => pair(ours, paper))]);
+  print('Average', ['', ...printed.map(averages).map(([ours, paper]) => pair(ours, paper))]);
   const trueGaps = ['lpt' as const, ...printed].map(
     (id) => `${METHODS[id].label} ${percent(average[column(id)].gap1).toFixed(2)}%`,
   );

@@ -6,6 +6,7 @@ import { drawKey } from '../experiments/summary';
 import type { Trial } from '../experiments/trial';
 import { messageOf } from '../model/inputError';
 import { lane } from '../worker/bridge';
+import { notify } from './notices';
 
 // Runs one experiment at a time on a pool of workers, and keeps what it finds.
 
@@ -20,13 +21,11 @@ interface ExperimentRun {
   /** Finished instances by `seriesOf`, then by `drawKey`; the latest series is last. */
   series: ReadonlyMap<string, Trials>;
   running: Setup | null;
-  error: string | null;
 }
 
 export const useExperimentRun = create<ExperimentRun>(() => ({
   series: new Map(),
   running: null,
-  error: null,
 }));
 
 /** Set-ups that differ only in their rows or repetitions share instances, and so results. */
@@ -74,18 +73,20 @@ export function runExperiment(setup: Setup): void {
     keep(setup, trials);
   }
 
-  function finish(error: string | null = null): void {
+  function finish(problem?: string): void {
     if (controller.signal.aborted) return;
     controller.abort();
     end = undefined;
     for (const worker of pool) worker.close();
     publish();
-    useExperimentRun.setState({ running: null, error });
+    useExperimentRun.setState({ running: null });
+    if (problem)
+      notify(`The experiment ended early; what it found is kept. ${problem}`, { tone: 'problem' });
   }
 
   end = finish;
   publish();
-  useExperimentRun.setState({ running: setup, error: null });
+  useExperimentRun.setState({ running: setup });
   // The workers share one iterator, so each takes the next instance as it comes free.
   const queue = waiting.values();
   const working = pool.map(async (worker) => {

@@ -45,7 +45,6 @@ function Progress({ summary, running }: { summary: Summary; running: boolean }) 
 
 export function RunForm({ table, setup, summary, refusal, children }: Props) {
   const running = useExperimentRun((run) => run.running !== null);
-  const error = useExperimentRun((run) => run.error);
   const done = summary?.trials.length ?? 0;
 
   function run(event: FormEvent): void {
@@ -81,9 +80,9 @@ export function RunForm({ table, setup, summary, refusal, children }: Props) {
         />
         <div className="flex grow basis-72 flex-wrap items-center gap-x-3">
           {summary && <Progress summary={summary} running={running} />}
-          {(refusal ?? error) && (
+          {refusal && (
             <p role="alert" className="text-bad">
-              {refusal ?? `The run ended early. ${error}`}
+              {refusal}
             </p>
           )}
         </div>

@@ -38,8 +38,8 @@ export function TableNotes({ table, summary }: { table: TableId | null; summary:
       ))}
       <p>
         Means over each row’s instances, ± their standard deviation, with <Term id="wmax" /> ={' '}
-        <Term id="omega" />. The best heuristic is bold. Choose a row to open its instances in the
-        workbench.
+        <Term id="omega" />. The best heuristic is bold, and a signed 0.00 is a gap too small to
+        show. Choose a row to open its instances in the workbench.
       </p>
       {table && (
         <p>

@@ -26,6 +26,7 @@ export function GapLines({ name, along, points, series, extent }: Props) {
   const course = ({ label, at }: Series) =>
     `${label} goes from ${formatPercent(points[0].gaps[at])} to ${formatPercent(points[points.length - 1].gaps[at])}.`;
   const description = `${along}, from ${points[0].x} to ${points.at(-1)?.x}. ${series.map(course).join(' ')}`;
+  const dotSize = points.length > 12 ? 28 : 52;
   return (
     <ChartFrame name={name} description={description} height={190}>
       {({ zoom, ...size }) => (
@@ -38,8 +39,9 @@ export function GapLines({ name, along, points, series, extent }: Props) {
               key={one.label}
               dataKey={`gaps.${one.at}`}
               stroke={one.color}
-              strokeWidth={1.75 * zoom}
-              dot={<Marker series={one} size={(points.length > 12 ? 24 : 48) * zoom ** 2} />}
+              strokeWidth={(one.exact ? 1 : 1.75) * zoom}
+              strokeDasharray={one.exact ? '4 4' : undefined}
+              dot={<Marker series={one} size={(one.exact ? 10 : dotSize) * zoom ** 2} />}
               activeDot={false}
               isAnimationActive={false}
             />

@@ -22,7 +22,7 @@ export function WinsChart({ summary }: { summary: Summary }) {
   return (
     <Question
       title="Which heuristic wins most often?"
-      answer={`Who had the lowest SI on each of ${countOf(count, 'instance')}. Exact methods sit out, since none can beat them.`}
+      answer={`Who had the lowest SI on each of ${countOf(count, 'instance')}. Exact methods sit out.`}
       header={['Method', ...PARTS.map(({ label }) => label)]}
       lines={tallies.map((tally) => [tally.label, ...PARTS.map(({ key }) => tally[key])])}
     >
@@ -59,6 +59,7 @@ export function WinsChart({ summary }: { summary: Summary }) {
               {PARTS.map(({ key, color, ink }) => (
                 <Bar key={key} dataKey={key} stackId="all" fill={color} isAnimationActive={false}>
                   <LabelList
+                    dataKey={key}
                     position="center"
                     fill={ink}
                     fontSize={11 * zoom}

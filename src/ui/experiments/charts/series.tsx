@@ -1,6 +1,7 @@
 import { Symbols } from 'recharts';
-import type { Entrant } from '../../../experiments/setup';
+import { isExact, type Entrant } from '../../../experiments/setup';
 import { METHOD_IDS } from '../../../methods/methods';
+import { INK } from '../../charts/colors';
 
 // The jobs' pastel palette is too faint for thin lines. These read on light and dark alike.
 const COLORS = [
@@ -22,6 +23,8 @@ export interface Series {
   label: string;
   color: string;
   shape: (typeof SHAPES)[number];
+  /** Drawn thin and dashed, so that it does not hide a heuristic that matches it. */
+  exact?: boolean;
 }
 
 /** A method keeps its colour in every experiment; its swept values differ in shape. */
@@ -30,7 +33,8 @@ export function seriesOf(entrants: Entrant[]): Series[] {
     const index = METHOD_IDS.indexOf(method);
     const variant = at - entrants.findIndex((other) => other.method === method);
     const shape = SHAPES[(index + variant) % SHAPES.length];
-    return { at, label, shape, color: COLORS[index % COLORS.length] };
+    const exact = isExact(method);
+    return { at, label, shape, exact, color: exact ? INK : COLORS[index % COLORS.length] };
   });
 }
 
