@@ -1,23 +1,14 @@
-import { toTicks } from '../model/ticks';
+import { Random } from '../model/random';
 import { uniformTimes, type GeneratorSettings } from './generator';
 import { mixSeed } from './seeds';
 
 interface Distribution {
   label: string;
   /** Chooses a job's time among five uniform draws in rising order; absent for a single draw. */
-  pick?: (draws: number[], settings: GeneratorSettings) => number;
+  pick?: (draws: number[], random: Random) => number;
 }
 
 const DRAWS = 5;
-
-function nearestAnEnd(draws: number[], { min, max, decimals }: GeneratorSettings): number {
-  const ticks = (time: number) => toTicks(time, 10 ** decimals);
-  const [shortest, longest] = [draws[0], draws[DRAWS - 1]];
-  const lead = ticks(max) - ticks(longest) - (ticks(shortest) - ticks(min));
-  // On a coarse grid ties are common, so the middle draw settles them rather than one side.
-  const short = lead === 0 ? 2 * ticks(draws[2]) <= ticks(min) + ticks(max) : lead > 0;
-  return short ? shortest : longest;
-}
 
 /**
  * The keys are public: links use them. Choosing among uniform draws keeps every time within the
@@ -27,7 +18,10 @@ export const DISTRIBUTIONS = {
   uniform: { label: 'Uniform' },
   bell: { label: 'Bell-shaped', pick: (draws) => draws[2] },
   skewed: { label: 'Mostly short', pick: (draws) => draws[0] },
-  bimodal: { label: 'Short or long', pick: nearestAnEnd },
+  bimodal: {
+    label: 'Short or long',
+    pick: (draws, random) => draws[random.below(2) * (DRAWS - 1)],
+  },
 } satisfies Record<string, Distribution>;
 
 export type DistributionId = keyof typeof DISTRIBUTIONS;
@@ -40,10 +34,11 @@ export function drawTimes(id: DistributionId, settings: GeneratorSettings): numb
   const lists = Array.from({ length: DRAWS }, (_, draw) =>
     uniformTimes({ ...settings, seed: mixSeed(settings.seed, draw) }),
   );
+  const random = new Random(mixSeed(settings.seed, DRAWS));
   return lists[0].map((_, job) =>
     pick(
       lists.map((list) => list[job]).sort((a, b) => a - b),
-      settings,
+      random,
     ),
   );
 }

@@ -28,6 +28,8 @@ test.each([
 ])('our way of averaging gaps gives the last line of Table %s', (table, printed) => {
   const { setup, gap } = PAPER_TABLES[table];
   for (const [method, percent] of Object.entries(printed)) {
-    expect(publishedAverage(table, sizesOf(setup), method)[gap] * 100).toBeCloseTo(percent, 2);
+    const ours = publishedAverage(table, sizesOf(setup), method)[gap] * 100;
+    // The paper rounds twice: each row's gap, then their mean.
+    expect(Math.abs(ours - percent)).toBeLessThan(0.01);
   }
 });

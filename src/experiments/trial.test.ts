@@ -67,7 +67,7 @@ describe('times', () => {
     ['uniform', 1 / 2, 1 / 12],
     ['bell', 1 / 2, 1 / 28],
     ['skewed', 1 / 6, 5 / 252],
-    ['bimodal', 1 / 2, 5 / 28],
+    ['bimodal', 1 / 2, 11 / 84],
   ])('that are %s have the mean and variance of theory', (id, centre, variance) => {
     const times = drawTimes(id, { count: 50_000, min: 1, max: 2, decimals: 4, seed: 1 });
     expect(mean(times)).toBeCloseTo(1 + centre, 2);

@@ -43,9 +43,9 @@ export function TableNotes({ table, summary }: { table: TableId | null; summary:
       </p>
       {table && (
         <p>
-          “Paper” is Table {table} of Wang, Zheng and Liu, doi:10.3390/app13158720, a mean of three
-          instances that are unpublished. Ours are drawn from the same distribution, to two
-          decimals, so expect close figures, not equal ones.
+          “Paper” is Table {table} of Wang, Zheng and Liu, doi:10.3390/app13158720, with gaps worked
+          out from its SI values. Its three instances a row are unpublished. Ours are drawn from the
+          same distribution, to two decimals, so expect close figures, not equal ones.
           {table !== '1' &&
             ' The paper has no optimum here, and times its other methods as “<1 s”.'}
         </p>
