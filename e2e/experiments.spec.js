@@ -64,6 +64,16 @@ test('Table 2 fills in beside the paper’s values, with every optimum proven', 
     await expect(wins.locator('[data-chart]').getByText(count, { exact: true })).not.toHaveCount(0);
 });
 
+test('Present shows gaps only, so that every method fits a projector', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto('#/experiments?table=2&present=1');
+  await expect(page.getByRole('columnheader', { name: 'Optimal' })).toBeInViewport({ ratio: 1 });
+  const paper = cellsOf(page, '(3, 50)', 1);
+  await expect(paper).toHaveText(['12.11', '−2.56', '+7.27', '−5.53', '−5.45', '']);
+  await button(page, 'Gaps only').click();
+  await expect(paper).toHaveCount(17);
+});
+
 test('an instance opens in the workbench with the same results, and they are kept', async ({
   page,
 }) => {
@@ -121,7 +131,7 @@ test('Stop keeps the rows so far and frees the workers; Continue adds the rest',
   await button(page, 'Continue').click();
   await expect(status(page)).toHaveText('Running…');
   await field(page, 'Jobs').fill('6 7');
-  await field(page, 'Instances a row').fill('2');
+  await field(page, 'Instances per row').fill('2');
   await run(page, 'Continue');
   await expect(status(page)).toContainText('Done: 4 instances');
 });

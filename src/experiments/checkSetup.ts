@@ -38,7 +38,7 @@ export function checkSetup(setup: Setup): void {
   const instances = rows * repetitions;
   const allJobs = machines.length * sum(jobs) * repetitions;
   atMost(MAX_ROWS, rows, 'rows', 'List fewer values of m or n');
-  atMost(20_000, instances, 'instances', 'Use fewer rows, or fewer instances a row');
+  atMost(20_000, instances, 'instances', 'Use fewer rows, or fewer instances per row');
   atMost(20_000_000, allJobs, 'jobs in all', 'Use fewer or smaller instances');
 
   const genetic = entrantsOf(setup).filter(({ method }) => isGenetic(method));

@@ -81,7 +81,7 @@ export function latexReport(summary: Summary, table: TableId | null): string {
 
   const notes = [
     `Times from ${setup.min} to ${setup.max}, ${DISTRIBUTIONS[setup.distribution].label.toLowerCase()};`,
-    `Wmax = ω; seed ${setup.seed}; instances a row: ${setup.repetitions}`,
+    `Wmax = ω; seed ${setup.seed}; instances per row: ${setup.repetitions}`,
   ].join(' ');
   const partial = trials.length < summary.total ? ', or as in brackets' : '';
   const unproven =

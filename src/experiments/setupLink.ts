@@ -14,7 +14,12 @@ import { DEFAULT_SETUP, type Setup } from './setup';
 
 const VERSION = '1';
 const MAX_SWEPT = 8;
-const REPETITIONS: Range = { label: 'Instances a row', min: 1, max: 1_000, whole: true };
+const REPETITIONS: Range = {
+  label: 'The number of instances per row',
+  min: 1,
+  max: 1_000,
+  whole: true,
+};
 
 export const GA_PARAMETERS = Object.keys(GA_RANGES) as GaParameter[];
 

@@ -1,6 +1,6 @@
 import type { Doc } from '../formats/document';
 import type { Context } from '../methods/method';
-import type { MethodId } from '../methods/methods';
+import { METHODS, type MethodId } from '../methods/methods';
 import { runMethod } from '../methods/runMethod';
 import type { Settings } from '../methods/settings';
 import { InputError } from '../model/inputError';
@@ -68,6 +68,15 @@ async function attempt(id: MethodId, instance: Instance, context: Context): Prom
   }
 }
 
+const warm = new Set<MethodId>();
+
+/** Compiling an instant method takes far longer than running it, so its first run is not counted. */
+async function warmUp(id: MethodId, instance: Instance, context: Context): Promise<void> {
+  if (warm.has(id) || METHODS[id].pace !== 'instant') return;
+  warm.add(id);
+  await attempt(id, instance, context);
+}
+
 export async function runTrial(
   setup: Setup,
   draw: Draw,
@@ -76,8 +85,9 @@ export async function runTrial(
   const instance = instanceFromTimes(timesOf(setup, draw), draw.m);
   const outcomes: Outcome[] = [];
   for (const { method, ga } of entrantsOf(setup)) {
-    const settings = settingsOf(setup, draw, ga);
-    outcomes.push(await attempt(method, instance, { settings, loadHighs }));
+    const context = { settings: settingsOf(setup, draw, ga), loadHighs };
+    await warmUp(method, instance, context);
+    outcomes.push(await attempt(method, instance, context));
   }
   return { ...draw, outcomes };
 }

@@ -1,9 +1,11 @@
+import { Percent } from 'lucide-react';
 import { useDeferredValue, useState } from 'react';
 import { PAPER_TABLES, type TableId } from '../../experiments/paperTables';
 import type { Size } from '../../experiments/setup';
 import { isHeuristic, type GapId, type Summary } from '../../experiments/summary';
 import { listOf } from '../../formats/numbers';
-import { setParams, useParam } from '../../state/location';
+import { setParams, useParam, usePresenting } from '../../state/location';
+import { Button } from '../controls/Button';
 import { Segmented } from '../controls/Segmented';
 import { Charts } from './charts/Charts';
 import { ExportMenu } from './ExportMenu';
@@ -23,6 +25,14 @@ function useGap(table: TableId | null): GapId {
   return table ? PAPER_TABLES[table].gap : 'gap1';
 }
 
+/** Gaps alone are the default where the full table would hide half of the methods. */
+function useBrief(): boolean {
+  const asked = useParam('brief');
+  const [narrow] = useState(() => window.matchMedia('(width < 64rem)').matches);
+  const presenting = usePresenting();
+  return asked === undefined ? narrow || presenting : asked !== '0';
+}
+
 function verdictOf({ entrants, average, trials, total, proven }: Summary): string | null {
   const field = entrants.flatMap((entrant, at) => {
     const { gap1 } = average[at];
@@ -40,6 +50,7 @@ function verdictOf({ entrants, average, trials, total, proven }: Summary): strin
 
 export function Results({ table, summary }: { table: TableId | null; summary: Summary }) {
   const gap = useGap(table);
+  const brief = useBrief();
   const [opened, setOpened] = useState<Size | null>(null);
   const openedRow = summary.rows.find(({ m, n }) => m === opened?.m && n === opened.n);
   // The charts are slower to draw than the table, so they follow without holding it up.
@@ -58,10 +69,19 @@ export function Results({ table, summary }: { table: TableId | null; summary: Su
             onChange={(chosen) => setParams({ gap: chosen.slice(-1) })}
             className="print:hidden"
           />
+          <Button
+            look="quiet"
+            icon={Percent}
+            aria-pressed={brief}
+            onClick={() => setParams({ brief: brief ? '0' : '1' })}
+            className="print:hidden"
+          >
+            Gaps only
+          </Button>
           <ExportMenu table={table} summary={summary} />
         </header>
-        <ResultsTable table={table} summary={summary} gap={gap} onOpen={setOpened} />
-        <TableNotes table={table} summary={summary} />
+        <ResultsTable {...{ table, summary, gap, brief }} onOpen={setOpened} />
+        <TableNotes {...{ table, summary, brief }} />
       </section>
       {charted.trials.length > 0 && <Charts summary={charted} gap={gap} />}
       {openedRow && <RowDialog summary={summary} row={openedRow} onClose={() => setOpened(null)} />}

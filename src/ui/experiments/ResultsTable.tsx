@@ -1,109 +1,65 @@
 import clsx from 'clsx';
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { published, publishedAverage, type TableId } from '../../experiments/paperTables';
-import type { Entrant, Size } from '../../experiments/setup';
-import {
-  isBegun,
-  isHeuristic,
-  type Cell,
-  type Figures,
-  type GapId,
-  type Summary,
-} from '../../experiments/summary';
-import { formatDuration, formatFixed } from '../../formats/numbers';
+import type { Size } from '../../experiments/setup';
+import { isBegun, type Figures, type GapId, type Summary } from '../../experiments/summary';
 import { METHODS } from '../../methods/methods';
 import { ScrollArea } from '../controls/ScrollArea';
 import { Explained, Term } from '../controls/Term';
-import { formatPoints, formatSi, sizeName } from './words';
+import { columnsOf, FigureCells, GROUP_START, type View } from './FigureCells';
+import { sizeName } from './words';
 
 const PINNED = 'sticky left-0 z-10 bg-surface text-left';
-const GROUP = 'border-l border-line';
 /** Past this many rows the table scrolls under its header. */
 const LONG_TABLE = 20;
 
-/** A reference's gap to itself says nothing. */
-const hasGap = ({ method }: Entrant, gap: GapId) => method !== (gap === 'gap1' ? 'optimal' : 'lpt');
-
-interface LineProps {
-  entrants: Entrant[];
-  gap: GapId;
-  cells: (Figures | Cell)[];
-  fromPaper?: boolean;
-  /** Some optimum is not proven, so the true gap1 may be larger. */
-  unproven?: boolean;
-}
-
-function FigureCells({ entrants, gap, cells, fromPaper, unproven }: LineProps) {
-  const heuristics = cells.filter((_, at) => isHeuristic(entrants[at]));
-  const least = Math.min(...heuristics.map(({ si }) => si ?? Infinity));
-  const begun = cells.some(({ si }) => si !== null);
-  return cells.map((cell, at) => {
-    const entrant = entrants[at];
-    const { si, ms } = cell;
-    const deviation = 'deviation' in cell ? cell.deviation[gap] : null;
-    const shown = (value: number | null, text: string) =>
-      value !== null || (begun && !fromPaper) ? text : '';
-    const leads = !fromPaper && isHeuristic(entrant) && si !== null && si <= least;
-    const time = fromPaper ? `${formatFixed((ms ?? 0) / 1000, 0)} s` : formatDuration(ms ?? 0);
-    return (
-      <Fragment key={entrant.label}>
-        <td className={clsx(GROUP, leads && 'font-bold text-good')}>
-          {shown(si, formatSi(si))}
-          {unproven && !isHeuristic(entrant) && <span className="text-warn">*</span>}
-        </td>
-        {hasGap(entrant, gap) && (
-          <td>
-            {unproven && gap === 'gap1' && cell.gap1 !== null && '≥ '}
-            {shown(cell[gap], formatPoints(cell[gap]))}
-            <span className="inline-block min-w-10 pl-1 text-left text-xs text-muted">
-              {deviation !== null && `±${formatFixed(deviation * 100)}`}
-            </span>
-          </td>
-        )}
-        <td className="text-xs text-muted">{ms !== null && time}</td>
-      </Fragment>
-    );
-  });
-}
-
-interface LinesProps extends LineProps {
+interface LinesProps {
   id: string;
-  name: ReactNode;
+  view: View;
+  ours: Figures[];
   paper: Figures[] | null;
+  unproven: boolean;
+  /** The row's heading. */
+  children: ReactNode;
 }
 
 /** Our figures and, below them, the paper's. */
-function Lines({ id, name, paper, ...line }: LinesProps) {
+function Lines({ id, view, ours, paper, unproven, children }: LinesProps) {
   return (
     <tbody data-row={id} className="border-t border-line last:border-edge">
       <tr>
         <th scope="rowgroup" rowSpan={paper ? 2 : 1} className={clsx(PINNED, 'font-medium')}>
-          {name}
+          {children}
         </th>
         {paper && (
-          <th scope="row" className="text-left text-xs font-medium">
+          <th scope="row" className="w-0 text-left text-xs font-medium">
             Ours
           </th>
         )}
-        <FigureCells {...line} />
+        <FigureCells view={view} cells={ours} unproven={unproven} />
       </tr>
       {paper && (
         <tr className="text-muted *:pt-0!">
           <th scope="row" className="text-left text-xs font-normal">
             Paper
           </th>
-          <FigureCells {...line} cells={paper} fromPaper unproven={false} />
+          <FigureCells view={view} cells={paper} fromPaper />
         </tr>
       )}
     </tbody>
   );
 }
 
-function Head({ entrants, gap, sources }: { entrants: Entrant[]; gap: GapId; sources: boolean }) {
+function Head({ view, sources }: { view: View; sources: boolean }) {
+  const { entrants, gap, brief } = view;
   return (
     <thead className="sticky top-0 z-20 bg-surface shadow-[0_1px_var(--color-line)]">
       <tr>
-        <th scope="col" rowSpan={2} className={clsx(PINNED, 'align-bottom text-xs font-medium')}>
+        <th
+          scope="col"
+          rowSpan={2}
+          className={clsx(PINNED, 'w-0 align-bottom text-xs font-medium')}
+        >
           <Explained title="Size" explanation="m machines and n jobs.">
             (m, n)
           </Explained>
@@ -117,8 +73,8 @@ function Head({ entrants, gap, sources }: { entrants: Entrant[]; gap: GapId; sou
           <th
             key={entrant.label}
             scope="colgroup"
-            colSpan={hasGap(entrant, gap) ? 3 : 2}
-            className={clsx(GROUP, 'text-center font-semibold')}
+            colSpan={columnsOf(entrant, view).length}
+            className={clsx(GROUP_START, 'font-semibold max-sm:text-xs', !brief && 'text-center')}
           >
             <Explained title={entrant.label} explanation={METHODS[entrant.method].summary}>
               {entrant.label}
@@ -127,19 +83,18 @@ function Head({ entrants, gap, sources }: { entrants: Entrant[]; gap: GapId; sou
         ))}
       </tr>
       <tr className="text-xs text-muted *:font-medium">
-        {entrants.map((entrant) => (
-          <Fragment key={entrant.label}>
-            <th scope="col" className={GROUP}>
-              <Term id="si" />
+        {entrants.flatMap((entrant) =>
+          columnsOf(entrant, view).map((name, place) => (
+            <th
+              key={`${entrant.label} ${name}`}
+              scope="col"
+              className={clsx(place === 0 && GROUP_START, name === gap && !brief && 'pr-11.5!')}
+            >
+              {name === 'ms' ? 'Time' : <Term id={name} />}
+              {name === gap && ' %'}
             </th>
-            {hasGap(entrant, gap) && (
-              <th scope="col" className="pr-11.5!">
-                <Term id={gap} /> %
-              </th>
-            )}
-            <th scope="col">Time</th>
-          </Fragment>
-        ))}
+          )),
+        )}
       </tr>
     </thead>
   );
@@ -149,11 +104,13 @@ interface Props {
   table: TableId | null;
   summary: Summary;
   gap: GapId;
+  brief: boolean;
   onOpen: (size: Size) => void;
 }
 
-export function ResultsTable({ table, summary, gap, onOpen }: Props) {
+export function ResultsTable({ table, summary, gap, brief, onOpen }: Props) {
   const { setup, entrants, rows, average, trials, proven, total } = summary;
+  const view = { entrants, gap, brief };
   const averaged = trials.length > 0 ? rows.filter(isBegun) : rows;
   return (
     <ScrollArea
@@ -161,11 +118,18 @@ export function ResultsTable({ table, summary, gap, onOpen }: Props) {
       className={clsx('isolate', rows.length > LONG_TABLE && 'max-h-[80dvh] print:max-h-none')}
     >
       <table className="w-full text-right whitespace-nowrap [&_:is(td,th)]:px-1.5 [&_:is(td,th)]:py-0.5">
-        <Head entrants={entrants} gap={gap} sources={table !== null} />
+        <Head view={view} sources={table !== null} />
         {rows.map((row) => {
           const [id, done] = [sizeName(row), row.trials.length];
-          const name = (
-            <>
+          return (
+            <Lines
+              key={id}
+              id={id}
+              view={view}
+              ours={row.cells}
+              paper={table && entrants.map(({ method }) => published(table, row, method))}
+              unproven={row.proven < done}
+            >
               <button
                 type="button"
                 title="Show this row’s instances"
@@ -176,30 +140,22 @@ export function ResultsTable({ table, summary, gap, onOpen }: Props) {
               </button>
               {row.proven < done && <span className="text-warn">*</span>}
               {done > 0 && done < setup.repetitions && (
-                <span className="pl-1 text-xs font-normal text-muted">
+                <span className="block text-xs font-normal text-muted">
                   {done} of {setup.repetitions}
                 </span>
               )}
-            </>
-          );
-          return (
-            <Lines
-              key={id}
-              {...{ id, name, entrants, gap }}
-              cells={row.cells}
-              unproven={row.proven < done}
-              paper={table && entrants.map(({ method }) => published(table, row, method))}
-            />
+            </Lines>
           );
         })}
         <Lines
           id="average"
-          name={trials.length > 0 && trials.length < total ? 'So far' : 'Average'}
-          {...{ entrants, gap }}
-          cells={average}
-          unproven={proven < trials.length}
+          view={view}
+          ours={average}
           paper={table && entrants.map(({ method }) => publishedAverage(table, averaged, method))}
-        />
+          unproven={proven < trials.length}
+        >
+          {trials.length > 0 && trials.length < total ? 'So far' : 'Average'}
+        </Lines>
       </table>
     </ScrollArea>
   );

@@ -87,7 +87,7 @@ export function RunForm({ table, setup, summary, refusal, children }: Props) {
           )}
         </div>
         <div className="flex items-start gap-3">
-          <SetupField setup={setup} name="reps" label="Instances a row" />
+          <SetupField setup={setup} name="reps" label="Instances per row" />
           <SetupField setup={setup} name="seed" label="Seed" />
         </div>
       </div>

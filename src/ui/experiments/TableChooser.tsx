@@ -12,7 +12,7 @@ const CHOICES = [
     const detail = `${span(jobs)} jobs, times from ${min} to ${max}`;
     return { id, name: `Table ${id}`, theme: THEMES[id], detail };
   }),
-  { id: null, name: 'Your own', theme: '', detail: 'Choose the sizes, times and methods' },
+  { id: null, name: 'Your own', theme: '', detail: 'Any sizes, times and methods' },
 ];
 
 export function TableChooser({ table }: { table: TableId | null }) {

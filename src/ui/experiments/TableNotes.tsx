@@ -18,7 +18,13 @@ function failuresOf({ entrants, trials }: Summary): string[] {
   });
 }
 
-export function TableNotes({ table, summary }: { table: TableId | null; summary: Summary }) {
+interface Props {
+  table: TableId | null;
+  summary: Summary;
+  brief: boolean;
+}
+
+export function TableNotes({ table, summary, brief }: Props) {
   const { setup, trials, proven } = summary;
   return (
     <div className="grid gap-1 text-xs text-muted">
@@ -37,15 +43,15 @@ export function TableNotes({ table, summary }: { table: TableId | null; summary:
         </p>
       ))}
       <p>
-        Means over each row’s instances, ± their standard deviation, with <Term id="wmax" /> ={' '}
-        <Term id="omega" />. The best heuristic is bold, and a signed 0.00 is a gap too small to
-        show. Choose a row to open its instances in the workbench.
+        Means over each row’s instances{!brief && ', ± their standard deviation'}, with{' '}
+        <Term id="wmax" /> = <Term id="omega" />. The best heuristic is bold, and a signed 0.00 is a
+        gap too small to show. Choose a row to open its instances in the workbench.
       </p>
       {table && (
         <p>
           “Paper” is Table {table} of Wang, Zheng and Liu, doi:10.3390/app13158720, with gaps worked
-          out from its SI values. Its three instances a row are unpublished. Ours are drawn from the
-          same distribution, to two decimals, so expect close figures, not equal ones.
+          out from its SI values. Its instances, three per row, are unpublished. Ours are drawn from
+          the same distribution, to two decimals, so expect close figures, not equal ones.
           {table !== '1' &&
             ' The paper has no optimum here, and times its other methods as “<1 s”.'}
         </p>

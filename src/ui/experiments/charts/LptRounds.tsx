@@ -54,6 +54,8 @@ export function LptRounds({ summary }: { summary: Summary }) {
           When no job is very short, LPT deals them in rounds of one to a machine. Full rounds leave
           the loads level; a part round puts a whole extra job on some machines, too late to make up
           for. {findings.length > 0 && finding}{' '}
+          {rows.some(({ m, n }) => n < 2 * m) &&
+            'With under two rounds, often no method can do better. '}
           <a
             href={href('/experiments', EVERY_N)}
             onClick={() => window.scrollTo(0, 0)}

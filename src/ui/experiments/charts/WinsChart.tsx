@@ -3,12 +3,12 @@ import type { Summary } from '../../../experiments/summary';
 import { tallyWins } from '../../../experiments/wins';
 import { countOf, listOf } from '../../../formats/numbers';
 import { ChartFrame, STATIC_CHART } from '../../charts/ChartFrame';
-import { GOOD, INK, LINE, ON_PALETTE, paletteColor, SURFACE } from '../../charts/colors';
+import { INK, LINE, ON_PALETTE, paletteColor } from '../../charts/colors';
 import { Question } from './Question';
 import { Legend } from './series';
 
 const PARTS = [
-  { key: 'wins', label: 'Best alone', color: GOOD, ink: SURFACE },
+  { key: 'wins', label: 'Best alone', color: '#0b7a5c', ink: 'white' },
   { key: 'ties', label: 'Tied for best', color: paletteColor(9), ink: ON_PALETTE },
   { key: 'losses', label: 'Beaten', color: LINE, ink: INK },
 ] as const;
