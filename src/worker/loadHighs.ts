@@ -1,9 +1,8 @@
-import wasmUrl from 'highs/runtime?url';
 import type { Highs } from '../methods/method';
 
 let loaded: Highs | undefined;
 
 export async function loadHighs(): Promise<Highs> {
   const { default: load } = await import('highs');
-  return (loaded ??= await load({ locateFile: () => wasmUrl }));
+  return (loaded ??= await load());
 }
