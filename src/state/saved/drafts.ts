@@ -1,5 +1,5 @@
 import type { Doc } from '../../formats/document';
-import { currentDoc, edit, useDocument } from '../document';
+import { currentDoc, edit, undo, useDocument } from '../document';
 import { useLocation } from '../location';
 import { notify } from '../notices';
 import { SHOW_SAVED } from './dialog';
@@ -86,13 +86,15 @@ export function saveNow(doc = currentDoc()): boolean {
 }
 
 function leaveDraft(doc: Doc): void {
-  if (!isUntouched(doc)) saveNow(doc);
-  else if (draft.text !== null && readText(draft.key) === draft.text) remove(draft.key);
+  if (isUntouched(doc)) {
+    if (draft.text !== null && readText(draft.key) === draft.text) remove(draft.key);
+  } else if (!saveNow(doc) && opening && !isEmbedded()) {
+    notify('Your earlier work could not be saved.', { action: { label: 'Undo', run: undo } });
+  }
 }
 
 function follow({ doc }: { doc: Doc }, { doc: before }: { doc: Doc }): void {
   const next = opening ?? drafts.get(doc) ?? draft;
-  opening = undefined;
   drafts.set(before, draft).set(doc, next);
   if (next !== draft) leaveDraft(before);
   draft = next;

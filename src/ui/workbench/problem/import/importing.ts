@@ -23,9 +23,11 @@ let docBefore: Doc | undefined;
 
 /** A saved document opens whole and at once; anything else goes to the preview as a job list. */
 export function startImport(source: Source): void {
-  docBefore = currentDoc();
   const saved = savedTextOf(source.content);
-  if (saved === null) return useImport.setState({ source });
+  if (saved === null) {
+    docBefore = currentDoc();
+    return useImport.setState({ source });
+  }
   try {
     checkFileSize(saved.length, 'It');
     openReceived(parseSaved(saved));
@@ -38,7 +40,8 @@ export function startImport(source: Source): void {
 
 export function endImport(): void {
   // Jobs that someone brought are their work even before the first edit, unlike an example.
-  if (currentDoc() !== docBefore) setReplaceable(false);
+  if (docBefore && currentDoc() !== docBefore) setReplaceable(false);
+  docBefore = undefined;
   useImport.setState({ source: null });
 }
 

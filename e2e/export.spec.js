@@ -1,0 +1,95 @@
+import { chooseFile, downloaded, FIGURE_6, openDialog, PHONE, visit } from './filesSupport.js';
+import { button, expect, expectAccessible, test } from './support.js';
+
+const NAMES = ['=1+1', '<b>', '50%_done', 'A & "B"', 'A name too long for so short a block'];
+const TIMES = [8.5, 9, 8, 6, 0.5];
+const NAMED = `./#/?m=2&jobs=${NAMES.map((name, job) => `${encodeURIComponent(name)}:${TIMES[job]}`)}`;
+
+async function picture(page, chart, kind = 'SVG') {
+  await page.getByRole('combobox', { name: 'Chart' }).selectOption(chart);
+  return (await downloaded(page, button(page, kind))).buffer;
+}
+
+/** The texts of an SVG file, which must be well-formed. */
+const textsOf = (page, file) =>
+  page.evaluate((source) => {
+    const svg = new DOMParser().parseFromString(source, 'image/svg+xml');
+    if (svg.querySelector('parsererror')) throw new Error('The file is not well-formed.');
+    return [...svg.querySelectorAll('text, tspan')].map((text) => text.textContent);
+  }, String(file));
+
+test('a schedule’s picture has its title, legend, names and colours', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await visit(page, NAMED);
+  await openDialog(page, 'Export');
+  const svg = await picture(page, 'LSA-LPT: schedule');
+  expect(await textsOf(page, svg)).toEqual(
+    expect.arrayContaining([
+      ...NAMES,
+      'LSA-LPT',
+      'Idle gap',
+      expect.stringMatching(/^SI \d.*5 jobs/),
+    ]),
+  );
+
+  const png = await picture(page, 'LSA-LPT: schedule', 'PNG');
+  const { width, corner, firstJob } = await page.evaluate(async (base64) => {
+    const image = await createImageBitmap(await (await fetch(`data:;base64,${base64}`)).blob());
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(
+      context.getImageData(0, 0, image.width, image.height).data.buffer,
+    );
+    const share = pixels.filter((pixel) => pixel === 0xffddaa77).length / pixels.length;
+    return { width: image.width, corner: pixels[0], firstJob: share };
+  }, png.toString('base64'));
+  expect([width, corner]).toEqual([1920, 0xffffffff]);
+  expect(firstJob).toBeGreaterThan(0.03);
+});
+
+test('every chart stands alone, in the workbench and in playback', async ({ page }) => {
+  for (const [view, count] of [
+    ['view=area', 4],
+    ['watch=ilsa&step=last', 1],
+  ]) {
+    await page.goto(`${FIGURE_6}&methods=ilsa,ga&${view}`);
+    const options = (await openDialog(page, 'Export')).getByRole('option');
+    await expect.poll(() => options.count()).toBeGreaterThanOrEqual(count);
+    for (const chart of await options.allTextContents()) {
+      const svg = await picture(page, chart);
+      expect(String(svg), chart).not.toMatch(/var\(|light-dark|currentcolor|class=|NaN/i);
+      expect((await textsOf(page, svg)).join(), chart).toContain('7 jobs on 2 machines');
+    }
+    await page.keyboard.press('Escape');
+  }
+});
+
+test('schedules in CSV and .xlsx read back as the same jobs', async ({ page }) => {
+  await visit(page, NAMED);
+  for (const kind of ['CSV', 'Excel']) {
+    await openDialog(page, 'Export');
+    const file = await downloaded(page, button(page, `Schedules as ${kind}`));
+    await page.keyboard.press('Escape');
+    await button(page, 'Example 2').click();
+    await chooseFile(page, file);
+    await button(page, 'Use these 5 jobs').click();
+    for (const [job, name] of NAMES.entries()) {
+      await expect(page.getByLabel(`Time of ${name}`)).toHaveValue(String(TIMES[job]));
+    }
+    await page.goto(NAMED);
+  }
+});
+
+test('the comparison has the paper’s figures, less the hidden answers', async ({ page }) => {
+  await visit(page, `${FIGURE_6}&hide=1&shown=lpt,ilsa`);
+  const dialog = await openDialog(page, 'Export');
+  for (const kind of ['CSV', 'LaTeX', 'Markdown']) {
+    const text = String((await downloaded(page, button(page, `Comparison as ${kind}`))).buffer);
+    expect(text, kind).toMatch(/LPT\W+6\b[^]*ILSA-LPT\W+4\.4721/);
+    expect(text, kind).not.toContain('GA-BM');
+  }
+  await expect(dialog.getByRole('option', { name: /schedule/ })).toHaveCount(2);
+  await expectAccessible(page);
+  await page.setViewportSize(PHONE);
+  await expectAccessible(page);
+});

@@ -1,0 +1,171 @@
+import { once } from 'node:events';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { pathToFileURL } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import sirv from 'sirv';
+import { findOnPath } from '../scripts/browser.js';
+import { chooseFile, downloaded, firstTime, notices, openDialog, visit } from './filesSupport.js';
+import { button, card, expect, siOf, test as base } from './support.js';
+
+const SINGLE_FILE = pathToFileURL('dist/evenload.html').href;
+const WITH_MILP = '#/?jobs=13,9,8,6,6,5&m=3&wmax=20&methods=lpt,ga,milp';
+
+/** A host of its own for a copy of the build, which a test can switch off or update. */
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern
+  site: async ({}, use, testInfo) => {
+    const folder = testInfo.outputPath('site');
+    cpSync('dist/app', `${folder}/evenload`, { recursive: true });
+    const server = createServer(sirv(folder, { dev: true })).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const stop = () => server.close().closeAllConnections();
+    const url = `http://127.0.0.1:${server.address().port}/evenload/`;
+    await use({ url, stop, update: () => publishNewVersion(`${folder}/evenload`) });
+    stop();
+  },
+});
+
+/** As a new build does, it gives every script another name and removes the old ones. */
+function publishNewVersion(app) {
+  const scripts = readdirSync(`${app}/assets`).filter((name) => name.endsWith('.js'));
+  const renamed = (text) => scripts.reduce((all, name) => all.replaceAll(name, `2${name}`), text);
+  for (const path of ['index.html', 'sw.js', ...scripts.map((name) => `assets/${name}`)]) {
+    const text = renamed(readFileSync(`${app}/${path}`, 'utf8'))
+      .replace('<html', '<html data-version="2"')
+      .replace(/(index\.html",revision:")/, '$12');
+    writeFileSync(`${app}/${path}`, text);
+    renameSync(`${app}/${path}`, `${app}/${renamed(path)}`);
+  }
+}
+
+const cached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+const newVersion = (page) => page.locator('html[data-version="2"]');
+
+/** Goes through every part that loads on demand. The optimum's loads are 18, 15 and 14. */
+async function useEverything(page, address) {
+  await visit(page, address + WITH_MILP);
+  await card(page, 'milp').getByRole('button', { name: /Solve/ }).click();
+  await expect(card(page, 'milp')).toContainText('Proven', { timeout: 60_000 });
+  await expect(siOf(card(page, 'milp'))).toHaveText(Math.sqrt(4 + 25 + 36).toFixed(2));
+  await openDialog(page, 'Export');
+  expect(String((await downloaded(page, button(page, 'PNG'))).buffer)).toContain('PNG');
+  const workbook = await downloaded(page, button(page, 'Schedules as Excel'));
+  await page.keyboard.press('Escape');
+  await chooseFile(page, workbook);
+  await button(page, 'Use these 6 jobs').click();
+  await button(page, 'Watch LSA-LPT').click();
+  await expect(page.getByTestId('sentence')).toBeVisible();
+  for (const name of ['Lessons', 'Experiments']) {
+    await page.getByRole('banner').getByRole('link', { name }).click();
+    await expect(page.getByRole('heading', { level: 1, name })).toBeAttached();
+  }
+}
+
+function recordRequests(context) {
+  const addresses = [];
+  context.on('request', (request) => addresses.push(request.url()));
+  return (own) => addresses.filter((url) => !url.startsWith(own) && !/^(blob|data):/.test(url));
+}
+
+test.describe('with its service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('after one visit everything works with no network, and no other origin is asked', async ({
+    page,
+    context,
+    site,
+  }) => {
+    const requestsBeyond = recordRequests(context);
+    await visit(page, site.url);
+    await cached(page);
+    site.stop();
+    await page.goto('about:blank');
+    await useEverything(page, `${site.url}?from=mail`);
+    expect(requestsBeyond(site.url)).toEqual([]);
+  });
+
+  test('an update waits to be taken, and every tab keeps its work', async ({
+    page,
+    context,
+    site,
+  }) => {
+    await visit(page, site.url);
+    await cached(page);
+    const second = await visit(await context.newPage(), site.url);
+    await firstTime(second).fill('222');
+    site.update();
+    await page.reload();
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(notices(page)).toContainText('A new version');
+    await expect(newVersion(page)).toHaveCount(0);
+    await firstTime(page).fill('111');
+    await button(page, 'Update').click();
+    await expect(newVersion(page)).toBeAttached();
+    await expect(firstTime(page)).toHaveValue('111');
+
+    await button(second, 'Update').click();
+    await expect(newVersion(second)).toBeAttached();
+    await expect(firstTime(second)).toHaveValue('222');
+  });
+});
+
+test('a part that an update removed brings the new version, with the work', async ({
+  page,
+  site,
+}) => {
+  await visit(page, site.url);
+  await expect(page.locator('[data-chart=si]')).toBeVisible();
+  site.update();
+  await firstTime(page).fill('77');
+  await page.getByRole('link', { name: 'Lessons' }).click();
+  await expect(newVersion(page)).toBeAttached();
+  await page.getByRole('link', { name: 'Workbench' }).first().click();
+  await expect(firstTime(page)).toHaveValue('77');
+});
+
+test('evenload.html, downloaded from the app, runs everything from disk', async ({
+  page,
+  context,
+}, testInfo) => {
+  await visit(page);
+  const dialog = await openDialog(page, 'Export');
+  const { name, buffer } = await downloaded(page, dialog.getByRole('link'));
+  expect(buffer.equals(readFileSync('dist/evenload.html'))).toBe(true);
+  writeFileSync(testInfo.outputPath(name), buffer);
+  const address = pathToFileURL(testInfo.outputPath(name)).href;
+
+  const requestsBeyond = recordRequests(context);
+  await useEverything(page, address);
+  await page.goto(address);
+  await expect(firstTime(page)).toHaveValue('13');
+  await expect(await openDialog(page, 'Share')).toContainText('only on this computer');
+  expect(requestsBeyond(address)).toEqual([]);
+});
+
+test('Firefox runs the app and evenload.html, HiGHS included', async ({ baseURL }) => {
+  const executablePath = findOnPath(['firefox', 'firefox-esr']);
+  test.skip(!executablePath, 'Firefox is not on PATH.');
+  // Without name look-ups, the browser cannot call home.
+  const extraPrefsFirefox = { 'network.dns.disabled': true };
+  const firefox = await puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
+  const { brief } = JSON.parse(readFileSync('fixtures/formats/v1-links.json', 'utf8'));
+  try {
+    for (const address of [baseURL, SINGLE_FILE]) {
+      const page = await firefox.newPage();
+      const text = (selector) => page.$eval(selector, (found) => found.textContent).catch(String);
+      await page.goto(address + WITH_MILP);
+      await page.locator('[data-card=milp] button::-p-text(Solve)').click();
+      await expect
+        .poll(() => text('[data-card=milp]'), { timeout: 60_000 })
+        .toMatch(/Proven.*8\.06/);
+      await page.evaluate((hash) => void (location.hash = hash), brief);
+      await expect.poll(() => text('main')).toContain('5 jobs');
+      await page.reload();
+      await expect.poll(() => text('main')).toContain('5 jobs');
+      await page.close();
+    }
+  } finally {
+    await firefox.close();
+  }
+});

@@ -1,0 +1,34 @@
+import { InputError } from '../../model/inputError';
+import { currentDoc } from '../document';
+import { setReplaceable } from './drafts';
+import { newKey, readAll, toText, whyNotStored, type Entry } from './storage';
+
+// Named problems: snapshots that change only when the user says so.
+
+export function store(key: string, text: string): void {
+  try {
+    localStorage.setItem(key, text);
+  } catch (error) {
+    throw new InputError(`${whyNotStored(error)}. Download the problem to keep it.`);
+  }
+}
+
+function checkName(typed: string): string {
+  if (typed.trim() === '') throw new InputError('The name is empty: enter one.');
+  return typed.trim();
+}
+
+const keptAs = (name: string) => readAll().kept.find((entry) => entry.name === name);
+
+/** Keeps the workbench's document, in place of any of the same name. */
+export function keepCurrent(typed: string): void {
+  const name = checkName(typed);
+  store(keptAs(name)?.key ?? newKey('kept'), toText(currentDoc(), { savedAt: Date.now(), name }));
+  setReplaceable(true);
+}
+
+export function rename({ key, doc, savedAt }: Entry, typed: string): void {
+  const name = checkName(typed);
+  if ((keptAs(name)?.key ?? key) !== key) throw new InputError(`“${name}” is already taken.`);
+  store(key, toText(doc, { savedAt, name }));
+}

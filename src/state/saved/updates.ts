@@ -1,0 +1,67 @@
+import { notify } from '../notices';
+import { SHOW_SAVED } from './dialog';
+import { isEmbedded, isSafe } from './drafts';
+import { attempt } from './storage';
+
+// Offline use and updates. A new version waits, and no reload happens over unsaved work.
+
+const RELOADED_KEY = 'evenload:reloaded';
+/** A second failure this soon is not the old version's doing. */
+const RELOAD_AGAIN_MS = 30_000;
+
+function ifSafe(act: () => void): void {
+  if (isSafe()) return act();
+  const text = 'Your work is not saved, so download it before you reload.';
+  notify(text, { tone: 'problem', action: SHOW_SAVED });
+}
+
+const reload = () => window.location.reload();
+
+/** An update removes the old version's files, which a page still open may yet ask for. */
+function reloadForMissingPart(): void {
+  if (!navigator.onLine || isEmbedded() || !isSafe()) return;
+  attempt(() => {
+    if (Date.now() - Number(sessionStorage.getItem(RELOADED_KEY)) < RELOAD_AGAIN_MS) return;
+    sessionStorage.setItem(RELOADED_KEY, String(Date.now()));
+    reload();
+  });
+}
+
+async function register(workers: ServiceWorkerContainer): Promise<void> {
+  const registration = await workers.register('./sw.js');
+  let controlled = workers.controller !== null;
+  let asked = false;
+
+  function update(): void {
+    asked = true;
+    if (registration.waiting) registration.waiting.postMessage({ type: 'SKIP_WAITING' });
+    else reload();
+  }
+  function offerUpdate(): void {
+    const action = { label: 'Update', run: () => ifSafe(update) };
+    notify('A new version of Evenload is ready. Your work carries over.', { action });
+  }
+  const offerWaiting = () => controlled && registration.waiting && offerUpdate();
+  const watchInstalling = () =>
+    registration.installing?.addEventListener('statechange', offerWaiting);
+
+  offerWaiting();
+  watchInstalling();
+  registration.addEventListener('updatefound', watchInstalling);
+  workers.addEventListener('controllerchange', () => {
+    if (asked) reload();
+    else if (controlled) offerUpdate();
+    controlled = true;
+  });
+  document.addEventListener('visibilitychange', () => {
+    if (!document.hidden) registration.update().catch(() => 'offline, so another time');
+  });
+}
+
+export function keepUpToDate(): void {
+  // The single file and the development server have nothing to cache.
+  if (import.meta.env.MODE !== 'production') return;
+  window.addEventListener('vite:preloadError', reloadForMissingPart);
+  const workers = attempt(() => navigator.serviceWorker);
+  if (workers && !isEmbedded()) register(workers).catch(() => 'the app still works online');
+}

@@ -1,0 +1,32 @@
+import { useEffect, useState } from 'react';
+import { messageOf } from '../../../model/inputError';
+import { saveNow } from '../../../state/saved/drafts';
+import { readAll } from '../../../state/saved/storage';
+
+const look = () => ({ saving: saveNow(), ...readAll() });
+
+/** What is stored, kept up with this tab's changes and with other tabs'. */
+export function useStored() {
+  const [stored, setStored] = useState(look);
+  const [error, setError] = useState('');
+  useEffect(() => {
+    const refresh = () => setStored(look());
+    window.addEventListener('storage', refresh);
+    return () => window.removeEventListener('storage', refresh);
+  }, []);
+
+  /** Says whether the change was made. */
+  function change(act: () => void): boolean {
+    try {
+      act();
+      setError('');
+      return true;
+    } catch (fault) {
+      setError(messageOf(fault));
+      return false;
+    } finally {
+      setStored(look());
+    }
+  }
+  return { ...stored, error, change };
+}

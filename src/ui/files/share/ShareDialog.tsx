@@ -1,0 +1,141 @@
+import { useId, useMemo, useState } from 'react';
+import { METHODS } from '../../../methods/methods';
+import { compareEvaluations } from '../../../model/evaluate';
+import { formatCount } from '../../../model/limits';
+import { useDocument } from '../../../state/document';
+import { useLocation, type Params } from '../../../state/location';
+import { useResults, type Scene } from '../../../state/results';
+import { standingsOf } from '../../../state/standings';
+import { Button } from '../../controls/Button';
+import { Dialog } from '../../controls/Dialog';
+import { Segmented } from '../../controls/Segmented';
+import { Select } from '../../controls/Select';
+import { downloadDoc } from '../downloadDoc';
+import { CopyButton, Note, type DialogProps } from '../parts';
+import { QrCode } from './QrCode';
+import { useLink } from './useLink';
+
+type Mode = 'view' | 'challenge' | 'embed';
+
+/** A denser code does not scan from a projector. */
+const LONGEST_FOR_QR = 1_200;
+const LONGEST_FOR_MAIL = 8_000;
+
+const MODES = [
+  { value: 'view', label: 'This view' },
+  { value: 'challenge', label: 'Challenge' },
+  { value: 'embed', label: 'Embed' },
+] as const;
+
+const PURPOSES = {
+  view: 'Opens this problem with its methods, settings and your schedule, just as you see it.',
+  challenge:
+    'Everyone gets LPT’s schedule as their own, to beat by hand. Other answers are hidden.',
+  embed: 'Shows it without the rest of the page. Paste this into your course site.',
+};
+
+function whyLocal({ protocol, hostname }: Location): string | null {
+  const local = 'This link works only on this computer';
+  if (protocol === 'file:') return `${local}, since Evenload was opened from a file.`;
+  if (!/^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/.test(hostname)) return null;
+  return `${local}. For a class, open Evenload at an address that they can reach.`;
+}
+
+function isLptUnbeatable(scene: Scene): boolean {
+  const { lpt, optimum } = standingsOf(scene);
+  return lpt !== null && optimum !== null && compareEvaluations(lpt, optimum) === 0;
+}
+
+function snippet(link: string, height: number): string {
+  const source = link.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+  return `<iframe src="${source}" title="Evenload" width="100%" height="${height}" style="border: 0"></iframe>`;
+}
+
+export default function ShareDialog({ onClose }: DialogProps) {
+  const { path, params } = useLocation();
+  const { doc } = useDocument();
+  const scene = useResults(({ scene, stale }) => (stale ? null : scene));
+  const onWorkbench = path === '/';
+  const cards = [
+    ...(doc.own ? [{ value: 'own', label: 'Your schedule' }] : []),
+    ...doc.methods.map((id) => ({ value: id, label: METHODS[id].label })),
+  ];
+  const [mode, setMode] = useState<Mode>('view');
+  const [card, setCard] = useState(cards.at(0)?.value);
+  const fieldId = useId();
+
+  const lpt = scene?.runs.lpt?.result?.assignment;
+  const challenge = useMemo(() => lpt && { ...doc, own: Array.from(lpt) }, [doc, lpt]);
+  const offered = {
+    view: true,
+    challenge: onWorkbench && Boolean(challenge),
+    embed: onWorkbench ? doc.jobs.length > 0 && cards.length > 0 : path.startsWith('/lessons/'),
+  };
+  const modes = MODES.filter(({ value }) => offered[value]);
+  const views: Record<Mode, Params> = {
+    view: params,
+    challenge: { hide: '1', shown: 'lpt' },
+    embed: { ...params, present: undefined, embed: onWorkbench ? card : '1' },
+  };
+  const shared = (mode === 'challenge' && challenge) || doc;
+  const { link, error } = useLink({ path, params: views[mode] }, onWorkbench ? shared : null);
+
+  const oneCard = onWorkbench && !params.watch;
+  const height = oneCard ? Math.min(720, 220 + 30 * doc.machines) : 720;
+  const text = link && mode === 'embed' ? snippet(link, height) : (link ?? '');
+  const local = whyLocal(window.location);
+  const forScanning = mode !== 'embed' && window.location.protocol !== 'file:';
+  const tooLong = link !== undefined && link.length > LONGEST_FOR_QR;
+  const showsCode = forScanning && !tooLong && !error;
+
+  return (
+    <Dialog wide={showsCode} title="Share" onClose={onClose}>
+      <div className="flex gap-x-5 gap-y-3 max-sm:flex-col">
+        <div className="grid min-w-0 grow grid-cols-1 content-start gap-3 sm:basis-64">
+          {modes.length > 1 && (
+            <Segmented label="What to share" options={modes} value={mode} onChange={setMode} />
+          )}
+          <p className="text-muted">
+            {onWorkbench || mode === 'embed' ? PURPOSES[mode] : 'Opens this page as it is set now.'}
+          </p>
+          {mode === 'embed' && oneCard && card && (
+            <Select inline label="Card" value={card} options={cards} onChange={setCard} />
+          )}
+          {error ? (
+            <Note tone="bad">{error}</Note>
+          ) : (
+            <>
+              <input
+                id={fieldId}
+                readOnly
+                aria-label={mode === 'embed' ? 'HTML to embed' : 'Link'}
+                className="field font-mono text-xs"
+                value={text}
+                onFocus={(event) => event.target.select()}
+              />
+              <CopyButton look="primary" from={fieldId} disabled={!link}>
+                {mode === 'embed' ? 'Copy the HTML' : 'Copy the link'}
+              </CopyButton>
+            </>
+          )}
+          {mode === 'challenge' && scene && isLptUnbeatable(scene) && (
+            <Note>LPT is already optimal here, so nobody can beat it.</Note>
+          )}
+          {tooLong && forScanning && (
+            <p className="text-muted">
+              At {formatCount(link.length)} characters, the link is too long for a QR code
+              {link.length > LONGEST_FOR_MAIL && ', and mail or chat may cut it off'}.
+            </p>
+          )}
+          {local && <Note>{local}</Note>}
+          {onWorkbench && mode !== 'embed' && !showsCode && (
+            <Button onClick={() => downloadDoc(shared)}>Download it as a file instead</Button>
+          )}
+        </div>
+        {showsCode && (
+          <div className="min-w-0 sm:basis-[27rem]">{link && <QrCode text={link} />}</div>
+        )}
+      </div>
+    </Dialog>
+  );
+}
