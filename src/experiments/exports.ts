@@ -71,7 +71,7 @@ export function latexReport(summary: Summary, table: TableId | null): string {
   const rows = summary.rows.filter(isBegun);
   const labels = entrants.map(({ label }) => label);
   const float = (caption: string, header: string[], lines: TableCell[][]) =>
-    `\\begin{table}\n\\centering\\small\n\\caption{${escapeLatex(caption)}}\n` +
+    `\\begin{table}\n\\centering\\small\\setlength{\\tabcolsep}{4pt}\n\\caption{${escapeLatex(caption)}}\n` +
     toLatex({ header, rows: lines, decimals: header.map(() => 2) }) +
     '\\end{table}\n';
   const sizeOf = ({ m, n }: Row) => `(${m}, ${n})`;

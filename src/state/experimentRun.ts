@@ -12,8 +12,8 @@ import { notify } from './notices';
 
 const MAX_WORKERS = 8;
 const KEPT_SERIES = 8;
-/** Instances finish faster than a table and its charts can be drawn. */
-const BATCH_MS = 250;
+/** Instances finish faster than a table can be drawn, and workers wait while the page draws. */
+const batchMs = ({ machines, jobs }: Setup) => 200 + 5 * machines.length * jobs.length;
 
 type Trials = ReadonlyMap<string, Trial>;
 
@@ -93,7 +93,7 @@ export function runExperiment(setup: Setup): void {
     for (const draw of queue) {
       const trial = await worker.call((api) => api.runTrial(setup, draw), controller.signal);
       trials.set(drawKey(draw), trial);
-      timer ??= setTimeout(publish, BATCH_MS);
+      timer ??= setTimeout(publish, batchMs(setup));
     }
   });
   Promise.all(working).then(

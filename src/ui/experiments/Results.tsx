@@ -4,6 +4,7 @@ import { PAPER_TABLES, type TableId } from '../../experiments/paperTables';
 import type { Size } from '../../experiments/setup';
 import { isHeuristic, type GapId, type Summary } from '../../experiments/summary';
 import { listOf } from '../../formats/numbers';
+import { useExperimentRun } from '../../state/experimentRun';
 import { setParams, useParam, usePresenting } from '../../state/location';
 import { Button } from '../controls/Button';
 import { Segmented } from '../controls/Segmented';
@@ -53,8 +54,9 @@ export function Results({ table, summary }: { table: TableId | null; summary: Su
   const brief = useBrief();
   const [opened, setOpened] = useState<Size | null>(null);
   const openedRow = summary.rows.find(({ m, n }) => m === opened?.m && n === opened.n);
-  // The charts are slower to draw than the table, so they follow without holding it up.
-  const charted = useDeferredValue(summary);
+  // The charts are slower to draw than the table, and would take the workers' time in a run.
+  const running = useExperimentRun((run) => run.running !== null);
+  const charted = useDeferredValue(running || summary.trials.length === 0 ? null : summary);
   const heading = table ? `Table ${table}, ours beside the paper’s` : 'Your results';
 
   return (
@@ -83,7 +85,7 @@ export function Results({ table, summary }: { table: TableId | null; summary: Su
         <ResultsTable {...{ table, summary, gap, brief }} onOpen={setOpened} />
         <TableNotes {...{ table, summary, brief }} />
       </section>
-      {charted.trials.length > 0 && <Charts summary={charted} gap={gap} />}
+      {charted && <Charts summary={charted} gap={gap} />}
       {openedRow && <RowDialog summary={summary} row={openedRow} onClose={() => setOpened(null)} />}
     </>
   );

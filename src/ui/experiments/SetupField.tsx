@@ -17,7 +17,7 @@ export function SetupField({ setup, name, label, list }: Props) {
   const value = (FIELDS[name].write(setup) ?? '').replaceAll(',', ', ');
   const { input, error, errorId } = useDraft(value, (text) => setField(name, text));
   return (
-    <div className={list ? 'w-44 max-sm:grow' : 'w-24'}>
+    <div className={list ? 'w-44 max-sm:grow' : 'w-26'}>
       <label className="flex flex-col gap-0.5">
         <span className="text-xs whitespace-nowrap text-muted">{label}</span>
         <input inputMode={list ? 'text' : 'decimal'} className="field w-full" {...input} />

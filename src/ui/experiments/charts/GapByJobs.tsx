@@ -7,7 +7,7 @@ import { GapLines } from './GapLines';
 import { Question } from './Question';
 import { Legend, seriesOf } from './series';
 
-/** More charts than this, redrawn as results come in, would slow the page. */
+/** More charts than this at once would stall the page. */
 const AT_FIRST = 8;
 
 export function GapByJobs({ summary, gap }: { summary: Summary; gap: GapId }) {

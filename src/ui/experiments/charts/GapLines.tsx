@@ -33,7 +33,7 @@ export function GapLines({ name, along, points, series, extent }: Props) {
         <LineChart {...STATIC_CHART} {...size} data={points} margin={plotMargin(zoom)}>
           <CartesianGrid vertical={false} stroke={LINE} syncWithTicks />
           <XAxis {...namedAxis(along, zoom)} dataKey="x" padding={{ left: 14, right: 6 }} />
-          <YAxis {...gapAxis(extent, zoom)} interval={0} />
+          <YAxis {...gapAxis(extent, zoom)} />
           {series.map((one) => (
             <Line
               key={one.label}

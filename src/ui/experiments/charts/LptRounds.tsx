@@ -37,6 +37,7 @@ export function LptRounds({ summary }: { summary: Summary }) {
     share: (n % m) / m,
     gap1: cells[lpt.at].gap1,
   }));
+  const gaps = points.map(({ gap1 }) => gap1);
   const gapWhere = (divides: boolean) =>
     mean(points.filter(({ over }) => (over === 0) === divides).map(({ gap1 }) => gap1));
   const findings = [
@@ -93,14 +94,7 @@ export function LptRounds({ summary }: { summary: Summary }) {
                   ticks={[0, 0.25, 0.5, 0.75, 1]}
                   tickFormatter={(share: number) => (share === 0 ? 'none' : `${share * 100}%`)}
                 />
-                <YAxis
-                  {...gapAxis(
-                    points.map(({ gap1 }) => gap1),
-                    zoom,
-                  )}
-                  dataKey="gap1"
-                  interval={0}
-                />
+                <YAxis {...gapAxis(gaps, zoom)} dataKey="gap1" />
                 <Scatter
                   data={points}
                   shape={({ cx, cy }) => (

@@ -20,6 +20,7 @@ export function QualityByTime({ summary }: { summary: Summary }) {
     if (gap1 === null || ms === null) return [];
     return { series, gap1, ms, power: Math.log10(Math.max(ms, LEAST_MS)) };
   });
+  const gaps = points.map(({ gap1 }) => gap1);
   const powers = points.map(({ power }) => power);
   const [low, high] = [Math.floor(Math.min(0, ...powers)), Math.ceil(Math.max(1, ...powers))];
   const lines = points.map(({ series, gap1, ms }) => [
@@ -51,14 +52,7 @@ export function QualityByTime({ summary }: { summary: Summary }) {
               ticks={Array.from({ length: high - low + 1 }, (_, step) => low + step)}
               tickFormatter={powerLabel}
             />
-            <YAxis
-              {...gapAxis(
-                points.map(({ gap1 }) => gap1),
-                zoom,
-              )}
-              dataKey="gap1"
-              interval={0}
-            />
+            <YAxis {...gapAxis(gaps, zoom)} dataKey="gap1" />
             {points.map(({ series, gap1, power }) => (
               <Scatter
                 key={series.label}

@@ -11,7 +11,8 @@ export function gapAxis(gaps: (number | null)[], zoom: number) {
   const ticks = niceTicks(low < 0 ? domain[0] : 0, domain[1], 4);
   const tickFormatter = (gap: number) => `${formatRounded(gap * 100)}%`;
   const width = (12 + 7 * Math.max(...ticks.map((tick) => tickFormatter(tick).length))) * zoom;
-  return { ...axisStyle(zoom), type: 'number', domain, ticks, tickFormatter, width } as const;
+  const scale = { type: 'number', domain, ticks, tickFormatter, interval: 0 } as const;
+  return { ...axisStyle(zoom), ...scale, width };
 }
 
 /** A horizontal axis with its name below. */
