@@ -42,7 +42,7 @@ const pair = (ours: number | null, paper: number | null) =>
 function check(claim: string, difference: number, allowed: number, where = ''): void {
   const met = Math.abs(difference) <= allowed;
   if (!met) process.exitCode = 1;
-  line(claim, `off by ${difference.toFixed(2)}${where}`, met);
+  line(claim, `off by ${difference.toFixed(3)}${where}`, met);
 }
 
 function checkRows(claim: string, rows: Row[], allowed: number, off: (row: Row) => number): void {
