@@ -51,5 +51,7 @@ export interface Method {
   /** The settings that its result depends on; a change to any other leaves the result standing. */
   uses: (keyof Settings)[];
   pseudocode: PseudocodeLine[];
+  /** Fetches code that `solve` loads on demand, so that the wait is not timed. */
+  load?(): Promise<unknown>;
   solve(instance: Instance, context: Context): Solution | Promise<Solution>;
 }

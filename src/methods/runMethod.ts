@@ -23,6 +23,7 @@ export async function runMethod(
   { onProgress, loadHighs, ...context }: RunOptions,
 ): Promise<Result> {
   checkSettings(context.settings);
+  await METHODS[id].load?.();
   let started = performance.now();
   let lastReport = -Infinity;
 

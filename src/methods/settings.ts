@@ -34,6 +34,13 @@ export const GA_RANGES = {
 
 export type GaParameter = keyof typeof GA_RANGES;
 
+export const GA_LABELS: Record<GaParameter, string> = {
+  population: 'Population',
+  generations: 'Generations',
+  crossover: 'Crossover rate',
+  mutation: 'Mutation rate',
+};
+
 export const TIME_LIMIT: Range = { label: 'The time limit', min: 0.001, max: 86_400 };
 
 /** Population × jobs. Parents and children at two bytes a gene make this 160 MB. */

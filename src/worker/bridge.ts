@@ -64,6 +64,8 @@ export class Lane {
           running = this.connection;
           resolve(await running.run(task));
         } catch (error) {
+          // After anything but bad input, such as code that failed to load, the worker is suspect.
+          if ((error as Error).name !== 'InputError') running?.end('Failed.');
           reject(error);
         } finally {
           running = undefined;

@@ -1,5 +1,8 @@
 import type { Method } from '../method';
-import { searchOptimum } from './search';
+
+// The page lists the methods but never runs them, so the search stays out of its script.
+let search: Promise<typeof import('./search')> | undefined;
+const load = () => (search ??= import('./search'));
 
 export const optimal: Method = {
   label: 'Optimal',
@@ -18,5 +21,6 @@ export const optimal: Method = {
     { text: 'stop when the bound meets the schedule', litBy: ['proof'] },
     { text: 'or when time is up', litBy: ['out-of-time'] },
   ],
-  solve: searchOptimum,
+  load,
+  solve: async (instance, context) => (await load()).searchOptimum(instance, context),
 };

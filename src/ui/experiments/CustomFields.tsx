@@ -2,10 +2,10 @@ import { DISTRIBUTION_IDS, DISTRIBUTIONS } from '../../experiments/distributions
 import { isExact, isGenetic, type Setup } from '../../experiments/setup';
 import { GA_PARAMETERS } from '../../experiments/setupLink';
 import { METHOD_IDS, METHODS, type MethodId } from '../../methods/methods';
+import { GA_LABELS } from '../../methods/settings';
 import { setField } from '../../state/experimentSetup';
 import { Select } from '../controls/Select';
 import { SetupField } from './SetupField';
-import { GA_LABELS } from './words';
 
 const ROW = 'flex flex-wrap items-start gap-x-3 gap-y-2';
 

@@ -4,13 +4,14 @@ import { drawsOfSize, type Draw } from '../../experiments/setup';
 import { isProven, siOf, type Row, type Summary } from '../../experiments/summary';
 import { docOf } from '../../experiments/trial';
 import { countOf } from '../../formats/numbers';
+import { GA_LABELS } from '../../methods/settings';
 import { navigate, useHref } from '../../state/location';
 import { openDoc } from '../../state/open';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { ScrollArea } from '../controls/ScrollArea';
 import { Select } from '../controls/Select';
-import { formatSi, GA_LABELS } from './words';
+import { formatSi } from './words';
 
 const DECIMALS = 4;
 

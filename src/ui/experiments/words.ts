@@ -1,14 +1,6 @@
 import type { Size } from '../../experiments/setup';
 import type { GapId } from '../../experiments/summary';
 import { formatFixed, formatGap } from '../../formats/numbers';
-import type { GaParameter } from '../../methods/settings';
-
-export const GA_LABELS: Record<GaParameter, string> = {
-  population: 'Population',
-  generations: 'Generations',
-  crossover: 'Crossover rate',
-  mutation: 'Mutation rate',
-};
 
 export const sizeName = ({ m, n }: Size) => `(${m}, ${n})`;
 

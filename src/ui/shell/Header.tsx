@@ -1,10 +1,11 @@
 import { Minimize, Presentation } from 'lucide-react';
-import icon from '../../../public/icon.svg?raw';
 import { useHref, useLocation, usePresenting } from '../../state/location';
 import { Button } from '../controls/Button';
 import { FileActions } from '../files/FileActions';
 import { setPresenting } from './presentation';
 import { ThemeButton } from './ThemeButton';
+
+const LOGO = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
 
 const PAGES = [
   { path: '/', label: 'Workbench' },
@@ -22,7 +23,7 @@ export function Header() {
         href={href('/')}
         className="flex h-11 items-center gap-2 text-base font-bold tracking-tight"
       >
-        <img src={`data:image/svg+xml,${encodeURIComponent(icon)}`} alt="" className="size-6" />
+        <img src={LOGO} alt="" className="size-6" />
         Evenload
       </a>
       <nav aria-label="Pages" className="flex gap-1 max-md:order-last max-md:w-full">

@@ -4,6 +4,7 @@ import { parseInRange } from '../../../formats/numberField';
 import {
   checkGeneCount,
   DEFAULT_SETTINGS,
+  GA_LABELS,
   GA_RANGES,
   TIME_LIMIT,
   type GaParameter,
@@ -15,13 +16,6 @@ import { changeSettings } from '../../../state/edits';
 import { Button } from '../../controls/Button';
 import { NumberField } from '../../controls/NumberField';
 import { Popover } from '../../controls/Popover';
-
-const GA_LABELS: Record<GaParameter, string> = {
-  population: 'Population',
-  generations: 'Generations',
-  crossover: 'Crossover rate',
-  mutation: 'Mutation rate',
-};
 
 const SURVIVOR_LABELS: Record<GaSettings['survivors'], string> = {
   best: 'The best of parents and children',
