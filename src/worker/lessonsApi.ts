@@ -1,1 +1,7 @@
-export const lessonsApi = {};
+import type { Instance } from '../model/instance';
+
+// The first screen needs none of this, so it loads when first used.
+export const lessonsApi = {
+  listPatterns: async (instance: Instance) =>
+    (await import('../methods/patterns/patterns')).listPatterns(instance),
+};

@@ -1,3 +1,25 @@
+import { useHref, useLocation } from '../../state/location';
+import { LESSONS } from './catalogue';
+import { LessonIndex } from './LessonIndex';
+import { LessonPage } from './LessonPage';
+import './lessons.css';
+
 export default function Lessons() {
-  return <h1>Lessons</h1>;
+  const slug = useLocation(({ path }) => path.slice('/lessons/'.length));
+  const href = useHref();
+  if (slug === '') return <LessonIndex />;
+
+  const at = LESSONS.findIndex((lesson) => lesson.slug === slug);
+  if (at >= 0) {
+    const next = `/lessons/${LESSONS[at + 1]?.slug ?? ''}`;
+    return <LessonPage key={slug} lesson={LESSONS[at]} next={next} />;
+  }
+  return (
+    <div className="py-16 text-center">
+      <h1 className="text-lg font-semibold wrap-anywhere">There is no lesson named “{slug}”</h1>
+      <a href={href('/lessons')} className="text-accent underline">
+        See all lessons
+      </a>
+    </div>
+  );
 }

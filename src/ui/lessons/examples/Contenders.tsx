@@ -1,0 +1,92 @@
+import { Equal, Trophy, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { bestBy } from '../../../methods/patterns/indices';
+import { sharedAxis } from '../../charts/gantt/axis';
+import { Badge } from '../../controls/Badge';
+import { formatIndex, symbolOf } from '../../patterns/indexText';
+import { useShown } from '../parts/answers';
+import { Editor, Figure, Panel, Reset, Row } from '../parts/Board';
+import { useRoom } from '../parts/useRoom';
+import type { Taught } from './indexGuide';
+import type { Contender, Lineup } from './lineup';
+import { Measures } from './Measures';
+
+interface Props {
+  lineup: Lineup;
+  contenders: Contender[];
+  /** The index that judges them, if any. */
+  index?: Taught;
+  /** The height of a machine’s row on the lowest and the tallest screen. */
+  heights: [number, number];
+  below?: (contender: Contender) => ReactNode;
+}
+
+/** The schedules side by side on one time axis, each open to dragging. */
+export function Contenders({
+  lineup: { instance, jobs },
+  contenders,
+  index,
+  heights,
+  below,
+}: Props) {
+  const size = useRoom().rows(...heights, contenders.length);
+  const revealed = useShown() > 0;
+  const best = index && revealed ? bestBy(index, contenders) : [];
+  const axis = sharedAxis(
+    instance,
+    contenders.map(({ evaluation }) => evaluation.makespan),
+  );
+
+  function card(contender: Contender, at: number) {
+    const { name, assignment, evaluation, onChange } = contender;
+    const chart = {
+      instance,
+      jobs,
+      assignment,
+      axis,
+      ...size,
+      label: `Schedule ${name}`,
+    };
+    const note = (
+      <>
+        {best.includes(at) && best.length === 1 && (
+          <Badge tone="good" icon={Trophy}>
+            Best
+          </Badge>
+        )}
+        {best.includes(at) && best.length > 1 && (
+          <Badge tone="warn" icon={Equal}>
+            Tie
+          </Badge>
+        )}
+        {!evaluation.feasible && (
+          <Badge tone="bad" icon={TriangleAlert}>
+            Infeasible
+          </Badge>
+        )}
+        <Reset schedule={contender} />
+      </>
+    );
+    const figure = index && (
+      <Figure name={symbolOf(index)}>
+        {revealed ? formatIndex(index, evaluation[index]) : '?'}
+      </Figure>
+    );
+    return (
+      <Panel
+        key={name}
+        title={name}
+        {...{ note, figure }}
+        best={best.length === 1 && best[0] === at}
+      >
+        <div className="relative">
+          <Editor {...chart} onChange={onChange} />
+          {index && <Measures {...chart} index={index} />}
+        </div>
+        {below?.(contender)}
+      </Panel>
+    );
+  }
+
+  return <Row>{contenders.map(card)}</Row>;
+}

@@ -1,0 +1,201 @@
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import { countOf, formatRounded, listOf } from '../../../formats/numbers';
+import { bestBy, type IndexId } from '../../../methods/patterns/indices';
+import { optimalFor, type Patterns } from '../../../methods/patterns/patterns';
+import { boundsOf } from '../../../model/bounds';
+import { AreaView } from '../../charts/AreaView';
+import { Term } from '../../controls/Term';
+import { AllSchedules, Unlisted, usePatterns } from '../../patterns/AllSchedules';
+import { formatIndex, formatLoads, symbolOf } from '../../patterns/indexText';
+import { Answer, useShown } from '../parts/answers';
+import { Formula } from '../parts/Formula';
+import { Step } from '../parts/Step';
+import { useRoom } from '../parts/useRoom';
+import { Contenders } from './Contenders';
+import { GUIDES, TAUGHT, verdict, type Taught } from './indexGuide';
+import { useContenders, type Contender, type Lineup } from './lineup';
+
+interface Props {
+  lineup: Lineup;
+}
+
+interface Wording {
+  title: ReactNode;
+  lead: ReactNode;
+}
+
+export function Opening({
+  lineup,
+  title,
+  lead,
+  children,
+}: Props & Wording & { children: ReactNode }) {
+  const contenders = useContenders(lineup);
+  const loads = ({ evaluation }: Contender) => (
+    <p className="text-center text-base leading-8 text-muted">
+      Loads <b className="font-semibold text-ink">{formatLoads(evaluation.loads)}</b>
+    </p>
+  );
+  return (
+    <Step
+      {...{ title, lead }}
+      answers={0}
+      finding="Make your choice, then ask the indices. At any step you can drag a job to another machine."
+    >
+      <Contenders {...{ lineup, contenders }} heights={[34, 62]} below={loads} />
+      {children}
+    </Step>
+  );
+}
+
+/** One index, worked out for each schedule. */
+export function Judged({
+  lineup,
+  index,
+  children,
+  ...wording
+}: Props & Partial<Wording> & { index: Taught; children?: ReactNode }) {
+  const contenders = useContenders(lineup);
+  const { title, lead, tex, working } = GUIDES[index];
+  const { mean } = boundsOf(lineup.instance);
+  const below = ({ evaluation }: Contender) => (
+    <Answer silent>
+      <p className="h-8 content-center text-center text-sm sm:text-base">
+        <Formula tex={working(evaluation, mean)} />
+      </p>
+    </Answer>
+  );
+  return (
+    <Step {...{ title, lead, tex, ...wording }} finding={verdict(index, contenders)}>
+      <Contenders {...{ lineup, contenders, index, below }} heights={[34, 62]} />
+      {children}
+    </Step>
+  );
+}
+
+function compareAreas(contenders: Contender[]): string {
+  const areas = listOf(
+    contenders.map(({ name, evaluation }) => `${formatRounded(evaluation.siSquared)} in ${name}`),
+  );
+  const idleTimes = new Set(
+    contenders.map(({ evaluation }) => evaluation.idle.reduce((a, b) => a + b)),
+  );
+  if (idleTimes.size > 1) return `The squares add up to ${areas}.`;
+  return `Each has the same idle time, ${formatRounded([...idleTimes][0])} in all. The squares add up to ${areas}.`;
+}
+
+export function Squares({ lineup }: Props) {
+  const contenders = useContenders(lineup);
+  const { fit } = useRoom();
+  const among = contenders.map(({ evaluation }) => evaluation);
+  const below = ({ name, evaluation }: Contender) => (
+    <Answer silent>
+      <AreaView {...{ evaluation, among }} label={`Schedule ${name}`} height={fit(116, 150)} />
+    </Answer>
+  );
+  return (
+    <Step
+      title="Why square the gaps?"
+      lead="Draw a square on each idle gap: twice the gap makes four times the area. SI is the side of one square as large as all of them together."
+      finding={compareAreas(contenders)}
+    >
+      <Contenders {...{ lineup, contenders, below }} index="si" heights={[22, 46]} />
+    </Step>
+  );
+}
+
+/** The symbols of the indices, grouped by what `outcomeOf` says of each. */
+function groupIndices<Outcome>(outcomeOf: (id: Taught) => Outcome): [Outcome, string[]][] {
+  const outcomes = TAUGHT.map(outcomeOf);
+  return [...new Set(outcomes)].map((outcome) => [
+    outcome,
+    TAUGHT.filter((_, at) => outcomes[at] === outcome).map(symbolOf),
+  ]);
+}
+
+function agreement(contenders: Contender[]): string {
+  const winners = (id: Taught) => listOf(bestBy(id, contenders).map((at) => contenders[at].name));
+  const sentences = groupIndices(winners).map(([names, symbols]) => {
+    const verb = names.includes(' and ') ? 'tie' : 'pick';
+    return `${listOf(symbols)} ${verb}${symbols.length === 1 ? 's' : ''} ${names}.`;
+  });
+  return sentences.join(' ');
+}
+
+export function Together({ lineup }: Props) {
+  const contenders = useContenders(lineup);
+  const shown = useShown();
+  const below = (contender: Contender) => (
+    <dl className="grid grid-cols-5 gap-1 text-center">
+      {TAUGHT.map((id, turn) => {
+        const best = turn < shown ? bestBy(id, contenders).map((at) => contenders[at]) : [];
+        const tone = best.length === 1 ? 'bg-good-soft text-good' : 'bg-warn-soft text-warn';
+        return (
+          <div
+            key={id}
+            className={clsx('rounded-md py-1', best.includes(contender) ? tone : 'bg-sunken')}
+          >
+            <dt className="text-xs">
+              <Term id={id} />
+            </dt>
+            <dd className="font-semibold xl:text-base">
+              {turn < shown ? formatIndex(id, contender.evaluation[id]) : '?'}
+            </dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+  return (
+    <Step
+      title="All five at once"
+      lead="Lower is better for every index. Drag jobs about: which changes does each index notice, and can any schedule do better than these?"
+      answers={TAUGHT.length}
+      finding={agreement(contenders)}
+    >
+      <Contenders {...{ lineup, contenders, below }} heights={[40, 66]} />
+    </Step>
+  );
+}
+
+function census(patterns: Patterns): string {
+  const counts = groupIndices((id) => optimalFor(patterns, id).length)
+    .sort(([a], [b]) => b - a)
+    .map(([count, symbols], at) => {
+      const verb = at === 0 ? ` ${count === 1 ? 'is' : 'are'} optimal` : '';
+      return `${count}${verb} for ${listOf(symbols)}`;
+    });
+  return `Of ${countOf(patterns.count, 'load pattern')}, ${counts.join('; ')}.`;
+}
+
+interface CensusProps extends Props, Partial<Wording> {
+  first: IndexId;
+  finding?: (patterns: Patterns) => string;
+}
+
+export function Census({
+  lineup: { instance, jobs },
+  first,
+  finding = census,
+  ...wording
+}: CensusProps) {
+  const { value: patterns, error } = usePatterns(instance);
+  const { fit } = useRoom();
+  return (
+    <Step
+      title="How many schedules does each index call best?"
+      lead="Here is every way to load the machines, with equal loads counted once. Click one to see it."
+      {...wording}
+      finding={patterns && finding(patterns)}
+    >
+      <Answer silent className="panel p-2.5">
+        {patterns ? (
+          <AllSchedules {...{ instance, jobs, patterns, first }} height={fit(260, 420)} />
+        ) : (
+          <Unlisted error={error} />
+        )}
+      </Answer>
+    </Step>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ComponentType } from 'react';
+import type { Problem } from '../../model/problem';
+import type { Assignment } from '../../model/schedule';
+import type { Params } from '../../state/location';
+
+/** What "Open in workbench" hands over. */
+export interface Handover {
+  problem: Problem;
+  /** Becomes the reader's own schedule there. */
+  own?: Assignment;
+  params?: Params;
+}
+
+export interface LessonStep {
+  label: string;
+  /** How many results Hide answers covers; one unless given. */
+  answers?: number;
+  View: ComponentType;
+  /** Where the step works on another problem than the lesson's. */
+  handover?: (params: Params) => Handover;
+}
+
+export interface Lesson {
+  /** Its address is `#/lessons/<slug>`. */
+  slug: string;
+  title: string;
+  question: string;
+  steps: LessonStep[];
+  handover: (params: Params) => Handover;
+}

@@ -1,0 +1,76 @@
+import clsx from 'clsx';
+import { RotateCcw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Assignment } from '../../../model/schedule';
+import { ScheduleEditor } from '../../charts/editor/ScheduleEditor';
+import type { GanttProps } from '../../charts/gantt/Gantt';
+import { Button } from '../../controls/Button';
+import type { Schedule } from './address';
+
+interface PanelProps {
+  title: string;
+  /** Beside the title. */
+  note?: ReactNode;
+  /** At the far end of the title's row. */
+  figure?: ReactNode;
+  best?: boolean;
+  children: ReactNode;
+}
+
+export function Panel({ title, note, figure, best, children }: PanelProps) {
+  return (
+    <section
+      aria-label={title}
+      data-best={best}
+      className={clsx(
+        'panel flex flex-col gap-1 px-3 pt-1.5 pb-2',
+        best && 'border-good! ring-1 ring-good',
+      )}
+    >
+      <header className="flex min-h-8 flex-wrap items-center gap-x-2">
+        <h3 className="text-base font-semibold">{title}</h3>
+        {note}
+        <div className="ml-auto">{figure}</div>
+      </header>
+      {children}
+    </section>
+  );
+}
+
+/** Panels side by side, and one below the other on a phone. */
+export function Row({ children }: { children: ReactNode }) {
+  return (
+    <div className="grid grid-cols-1 gap-2.5 md:auto-cols-[minmax(0,1fr)] md:grid-flow-col md:grid-cols-none">
+      {children}
+    </div>
+  );
+}
+
+/** A named number, large enough for the back of the room. */
+export function Figure({ name, children }: { name: ReactNode; children: ReactNode }) {
+  return (
+    <p className="whitespace-nowrap text-muted">
+      {name}{' '}
+      <b data-testid="value" className="text-2xl leading-8 font-semibold text-ink">
+        {children}
+      </b>
+    </p>
+  );
+}
+
+export function Editor(props: GanttProps & { onChange: (assignment: Assignment) => void }) {
+  return (
+    <div className="lesson-editor">
+      <ScheduleEditor {...props} />
+    </div>
+  );
+}
+
+export function Reset({ schedule }: { schedule: Schedule }) {
+  if (!schedule.changed) return null;
+  return (
+    <Button small look="link" icon={RotateCcw} onClick={schedule.reset}>
+      Reset
+    </Button>
+  );
+}

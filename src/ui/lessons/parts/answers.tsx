@@ -1,0 +1,47 @@
+import clsx from 'clsx';
+import { Eye } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { setParams, useHidingAnswers, useParam } from '../../../state/location';
+import { Button } from '../../controls/Button';
+import { readWhole } from './address';
+
+/** How many of the step's results are in view: all of them, unless answers are hidden. */
+export function useShown(): number {
+  const shown = readWhole(useParam('shown'), 0, { min: 0, max: Infinity });
+  return useHidingAnswers() ? shown : Infinity;
+}
+
+export const showAnswers = (count: number) => setParams({ shown: count ? `${count}` : undefined });
+
+interface Props {
+  /** Its turn among the step's results, from 1. */
+  turn?: number;
+  /** Without a button, it only stands by while another cover offers one. */
+  silent?: boolean;
+  className?: string;
+  children: ReactNode;
+}
+
+/** A result that Hide answers covers. It keeps its room, so that nothing jumps when it is revealed. */
+export function Answer({ turn = 1, silent, className, children }: Props) {
+  const covered = useShown() < turn;
+  return (
+    <div className={clsx('relative grid min-w-0 grid-cols-1', className)}>
+      <div className={clsx('grid grid-cols-1', covered && 'invisible')}>{children}</div>
+      {covered && (
+        <div
+          data-covered
+          className="absolute inset-0 grid place-content-center rounded-lg bg-sunken"
+        >
+          {silent ? (
+            <span className="text-lg font-semibold text-muted">?</span>
+          ) : (
+            <Button icon={Eye} onClick={() => showAnswers(turn)}>
+              Reveal
+            </Button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
