@@ -4,4 +4,6 @@ import type { Instance } from '../model/instance';
 export const lessonsApi = {
   listPatterns: async (instance: Instance) =>
     (await import('../methods/patterns/patterns')).listPatterns(instance),
+  makeExercises: async (seed: number) =>
+    (await import('../methods/exercises/exercises')).makeExercises(seed),
 };

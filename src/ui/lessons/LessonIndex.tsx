@@ -1,25 +1,25 @@
-import { Presentation } from 'lucide-react';
+import { PencilLine, Presentation } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { countOf } from '../../formats/numbers';
-import { createInstance } from '../../model/instance';
 import { lptSchedule } from '../../methods/listScheduling';
-import { useHref } from '../../state/location';
-import { Blocks } from '../charts/gantt/Blocks';
+import { evaluate } from '../../model/evaluate';
+import { createInstance } from '../../model/instance';
+import { navigate, useHref } from '../../state/location';
 import { sharedAxis } from '../charts/gantt/axis';
+import { Blocks } from '../charts/gantt/Blocks';
 import { GanttLayout } from '../charts/gantt/layout';
 import { Button } from '../controls/Button';
-import { evaluate } from '../../model/evaluate';
-import { navigate } from '../../state/location';
 import { setPresenting } from '../shell/presentation';
 import { LESSONS } from './catalogue';
 import type { Lesson } from './lesson';
 
-/** The lesson's own jobs, as LPT would place them. */
+/** A schedule of the lesson's own jobs. */
 function Thumbnail({ lesson }: { lesson: Lesson }) {
-  const { problem } = lesson.handover({});
+  const { problem, own } = lesson.handover({});
   const instance = createInstance({ ...problem, wmax: 'makespan' });
-  const assignment = lptSchedule(instance);
+  const assignment = own ?? lptSchedule(instance);
   const axis = sharedAxis(instance, [evaluate(instance, assignment).makespan]);
-  const rowHeight = 72 / instance.machines;
+  const rowHeight = 80 / instance.machines;
   const layout = new GanttLayout({
     instance,
     assignment,
@@ -33,14 +33,34 @@ function Thumbnail({ lesson }: { lesson: Lesson }) {
     <svg
       aria-hidden
       viewBox={`${left} ${top} ${right - left} ${bottom - top}`}
-      className="mb-2 w-full [&_text]:hidden"
+      className="w-full [&_text]:hidden"
     >
       <Blocks layout={layout} jobs={problem.jobs} />
     </svg>
   );
 }
 
-const CARD = 'panel flex h-full flex-col gap-0.5 p-3.5 hover:border-accent';
+interface CardProps extends Pick<Lesson, 'slug' | 'title' | 'question'> {
+  note: string;
+  children: ReactNode;
+}
+
+function Card({ slug, title, question, note, children }: CardProps) {
+  const href = useHref();
+  return (
+    <li>
+      <a
+        href={href(`/lessons/${slug}`)}
+        className="panel flex h-full flex-col gap-0.5 p-3.5 hover:border-accent"
+      >
+        <div className="mb-2 grid aspect-[27/8] place-items-center">{children}</div>
+        <h2 className="text-base font-semibold">{title}</h2>
+        <p className="grow">{question}</p>
+        <p className="text-xs text-muted">{note}</p>
+      </a>
+    </li>
+  );
+}
 
 export function LessonIndex() {
   const href = useHref();
@@ -63,15 +83,21 @@ export function LessonIndex() {
       </div>
       <ol className="grid grid-cols-1 gap-2.5 sm:grid-cols-2 lg:grid-cols-4">
         {LESSONS.map((lesson) => (
-          <li key={lesson.slug}>
-            <a href={href(`/lessons/${lesson.slug}`)} className={CARD}>
-              <Thumbnail lesson={lesson} />
-              <h2 className="text-base font-semibold">{lesson.title}</h2>
-              <p className="grow">{lesson.question}</p>
-              <p className="text-xs text-muted">{countOf(lesson.steps.length, 'step')}</p>
-            </a>
-          </li>
+          <Card key={lesson.slug} {...lesson} note={countOf(lesson.steps.length, 'step')}>
+            <Thumbnail lesson={lesson} />
+          </Card>
         ))}
+        <Card
+          slug="exercises"
+          title="Exercises"
+          question="Can you do as the methods do, and then do better?"
+          note="With a worksheet and answer key to print"
+        >
+          <PencilLine
+            aria-hidden
+            className="size-full max-h-20 rounded-md bg-accent-soft p-4 text-accent"
+          />
+        </Card>
       </ol>
       <p className="text-xs text-muted">
         The examples and theorems are from Wang, Zheng and Liu, doi:10.3390/app13158720.

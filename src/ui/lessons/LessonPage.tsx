@@ -8,21 +8,15 @@ import {
   SquareArrowOutUpRight,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { currentDoc } from '../../state/document';
-import {
-  navigate,
-  setParams,
-  useHidingAnswers,
-  useHref,
-  useLocation,
-  useParam,
-} from '../../state/location';
-import { openDoc } from '../../state/open';
+
+import { setParams, useHidingAnswers, useHref, useLocation, useParam } from '../../state/location';
+
 import { Button, buttonClasses, IconButton } from '../controls/Button';
 import { stepKeys, useKeys } from '../controls/useKeys';
 import type { Handover, Lesson, LessonStep } from './lesson';
 import { readWhole } from './parts/address';
 import { showAnswers, useShown } from './parts/answers';
+import { useOpenInWorkbench } from './parts/useOpenInWorkbench';
 import { useRoom } from './parts/useRoom';
 
 export function goToStep(index: number): void {
@@ -31,7 +25,7 @@ export function goToStep(index: number): void {
 }
 
 export function useStepIndex(count: number): number {
-  return readWhole(useParam('step'), 1, { min: 1, max: count }) - 1;
+  return readWhole(useParam('step'), { min: 1, max: count }) - 1;
 }
 
 type Stop = Pick<LessonStep, 'label' | 'answers'>;
@@ -138,14 +132,9 @@ export function Frame({ title, steps, after, tools, children }: FrameProps) {
 }
 
 export function OpenInWorkbench({ handover }: { handover: () => Handover }) {
-  const href = useHref();
-  function open(): void {
-    const { problem, own, params } = handover();
-    openDoc({ ...currentDoc(), ...problem, own: own ? [...own] : null });
-    navigate(href('/', params));
-  }
+  const open = useOpenInWorkbench();
   return (
-    <Button look="quiet" icon={SquareArrowOutUpRight} onClick={open}>
+    <Button look="quiet" icon={SquareArrowOutUpRight} onClick={() => open?.(handover())}>
       Open in workbench
     </Button>
   );

@@ -1,5 +1,6 @@
 import { useHref, useLocation } from '../../state/location';
 import { LESSONS } from './catalogue';
+import { Exercises } from './exercises/Exercises';
 import { LessonIndex } from './LessonIndex';
 import { LessonPage } from './LessonPage';
 import './lessons.css';
@@ -8,10 +9,11 @@ export default function Lessons() {
   const slug = useLocation(({ path }) => path.slice('/lessons/'.length));
   const href = useHref();
   if (slug === '') return <LessonIndex />;
+  if (slug === 'exercises') return <Exercises />;
 
   const at = LESSONS.findIndex((lesson) => lesson.slug === slug);
   if (at >= 0) {
-    const next = `/lessons/${LESSONS[at + 1]?.slug ?? ''}`;
+    const next = `/lessons/${LESSONS[at + 1]?.slug ?? 'exercises'}`;
     return <LessonPage key={slug} lesson={LESSONS[at]} next={next} />;
   }
   return (

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { MethodId } from '../../methods/methods';
 import type { Problem } from '../../model/problem';
 import type { Assignment } from '../../model/schedule';
 import type { Params } from '../../state/location';
@@ -8,6 +9,8 @@ export interface Handover {
   problem: Problem;
   /** Becomes the reader's own schedule there. */
   own?: Assignment;
+  /** Shown there, beside those already chosen. */
+  methods?: MethodId[];
   params?: Params;
 }
 

@@ -71,7 +71,7 @@ function Chosen({
         {...{ instance, jobs, assignment }}
         label="The chosen pattern"
         axis={sharedAxis(instance, [patterns.values.makespan[pattern]])}
-        rowHeight={Math.max(20, Math.min(40, (height - 130) / instance.machines))}
+        rowHeight={Math.max(20, Math.min(56, (height - 130) / instance.machines))}
       />
       <dl className="grid grid-cols-3 gap-1">
         {INDEX_IDS.map((id) => {

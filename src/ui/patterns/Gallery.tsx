@@ -7,7 +7,7 @@ import { assignmentOf, isOptimal, type Patterns } from '../../methods/patterns/p
 import type { Instance } from '../../model/instance';
 import { loadsOf } from '../../model/schedule';
 import { Button } from '../controls/Button';
-import { formatIndex, formatLoads, symbolOf } from './indexText';
+import { formatLoads, formatterAmong, symbolOf } from './indexText';
 
 const PAGE = 120;
 
@@ -42,6 +42,10 @@ export function Gallery({ instance, patterns, index, selected, onSelect }: Patte
     return [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
   }, [patterns, index]);
   const shown = order.slice(0, count);
+  const format = formatterAmong(
+    index,
+    shown.map((pattern) => patterns.values[index][pattern]),
+  );
   const longest = Math.max(...shown.map((pattern) => patterns.values.makespan[pattern]));
 
   function tile(pattern: number) {
@@ -71,7 +75,7 @@ export function Gallery({ instance, patterns, index, selected, onSelect }: Patte
           <Bars loads={loads} longest={longest} />
         </span>
         <span className={clsx('flex items-center gap-1', optimal ? 'text-good' : 'text-muted')}>
-          {symbolOf(index)} {formatIndex(index, patterns.values[index][pattern])}
+          {symbolOf(index)} {format(patterns.values[index][pattern])}
           {optimal && <Check aria-hidden className="ml-auto size-3.5 shrink-0" />}
         </span>
         {!patterns.feasible[pattern] && <span className="text-bad">Over the limit</span>}

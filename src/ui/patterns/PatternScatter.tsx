@@ -18,10 +18,11 @@ interface Props extends PatternViewProps {
   height: number;
 }
 
-/** Zoomed, an axis ends after the best quarter of the patterns, but keeps both optimal sets. */
+/** Zoomed, an axis ends a little after the best patterns, and keeps both optimal sets. */
 function rangeOf(values: Float64Array, optimal: number[], zoomed: boolean): Range {
   const sorted = values.toSorted();
-  const reach = sorted[Math.ceil(sorted.length / (zoomed ? 4 : 1)) - 1];
+  const kept = zoomed ? optimal.length + Math.max(4, Math.floor(sorted.length / 30)) : Infinity;
+  const reach = sorted[Math.min(sorted.length, kept) - 1];
   const max = optimal.reduce((most, pattern) => Math.max(most, values[pattern]), reach);
   const margin = (max - sorted[0] || max || 1) * 0.06;
   return [sorted[0] - margin, max + margin];

@@ -16,7 +16,7 @@ interface Props {
   contenders: Contender[];
   /** The index that judges them, if any. */
   index?: Taught;
-  /** The height of a machine’s row on the lowest and the tallest screen. */
+  /** The height of all rows together, on the lowest and the tallest screen. */
   heights: [number, number];
   below?: (contender: Contender) => ReactNode;
 }
@@ -29,7 +29,8 @@ export function Contenders({
   heights,
   below,
 }: Props) {
-  const size = useRoom().rows(...heights, contenders.length);
+  const [least, most] = heights.map((height) => height / instance.machines);
+  const size = useRoom().rows(least, most, contenders.length);
   const revealed = useShown() > 0;
   const best = index && revealed ? bestBy(index, contenders) : [];
   const axis = sharedAxis(

@@ -4,7 +4,7 @@ import { bestBy, type IndexId } from '../../../methods/patterns/indices';
 import type { Evaluation } from '../../../model/evaluate';
 import { WMAX } from '../../controls/glossary';
 import { Term } from '../../controls/Term';
-import { formatIndex, symbolOf } from '../../patterns/indexText';
+import { formatterAmong, symbolOf } from '../../patterns/indexText';
 import type { Contender } from './lineup';
 
 export const TAUGHT = ['makespan', 'arpi', 'tb', 'mwd', 'si'] as const satisfies IndexId[];
@@ -111,8 +111,12 @@ export function shortVerdict(id: IndexId, contenders: Contender[]): string {
 export function verdict(id: Taught, contenders: Contender[]): string {
   const best = bestBy(id, contenders).map((at) => contenders[at]);
   if (best.length === 0) return 'Every schedule is over the limit, so none counts.';
+  const format = formatterAmong(
+    id,
+    contenders.map(({ evaluation }) => evaluation[id]),
+  );
   const valueOf = ({ evaluation }: Contender) =>
-    evaluation.feasible ? formatIndex(id, evaluation[id]) : 'a load over the limit';
+    evaluation.feasible ? format(evaluation[id]) : 'a load over the limit';
   if (best.length === 1) {
     const others = contenders.filter((other) => other !== best[0]);
     const rest = listOf(others.map((other) => `${valueOf(other)} for ${other.name}`));

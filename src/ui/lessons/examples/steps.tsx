@@ -43,7 +43,7 @@ export function Opening({
       answers={0}
       finding="Make your choice, then ask the indices. At any step you can drag a job to another machine."
     >
-      <Contenders {...{ lineup, contenders }} heights={[34, 62]} below={loads} />
+      <Contenders {...{ lineup, contenders }} heights={[136, 248]} below={loads} />
       {children}
     </Step>
   );
@@ -68,7 +68,7 @@ export function Judged({
   );
   return (
     <Step {...{ title, lead, tex, ...wording }} finding={verdict(index, contenders)}>
-      <Contenders {...{ lineup, contenders, index, below }} heights={[34, 62]} />
+      <Contenders {...{ lineup, contenders, index, below }} heights={[136, 248]} />
       {children}
     </Step>
   );
@@ -100,7 +100,7 @@ export function Squares({ lineup }: Props) {
       lead="Draw a square on each idle gap: twice the gap makes four times the area. SI is the side of one square as large as all of them together."
       finding={compareAreas(contenders)}
     >
-      <Contenders {...{ lineup, contenders, below }} index="si" heights={[22, 46]} />
+      <Contenders {...{ lineup, contenders, below }} index="si" heights={[88, 184]} />
     </Step>
   );
 }
@@ -154,7 +154,7 @@ export function Together({ lineup }: Props) {
       answers={TAUGHT.length}
       finding={agreement(contenders)}
     >
-      <Contenders {...{ lineup, contenders, below }} heights={[40, 66]} />
+      <Contenders {...{ lineup, contenders, below }} heights={[160, 264]} />
     </Step>
   );
 }

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { RotateCcw } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import type { Assignment } from '../../../model/schedule';
 import { ScheduleEditor } from '../../charts/editor/ScheduleEditor';
 import type { GanttProps } from '../../charts/gantt/Gantt';
@@ -58,9 +58,16 @@ export function Figure({ name, children }: { name: ReactNode; children: ReactNod
   );
 }
 
+/** A focused editor takes the arrow keys, which after a drag should still step through the lesson. */
+function keepKeysForSteps(event: MouseEvent): void {
+  event.preventDefault();
+  const focused = document.activeElement as HTMLElement | null;
+  if (!event.currentTarget.contains(focused)) focused?.blur();
+}
+
 export function Editor(props: GanttProps & { onChange: (assignment: Assignment) => void }) {
   return (
-    <div className="lesson-editor">
+    <div className="lesson-editor" onMouseDown={keepKeysForSteps}>
       <ScheduleEditor {...props} />
     </div>
   );

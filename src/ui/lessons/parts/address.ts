@@ -1,19 +1,24 @@
 import { useMemo } from 'react';
-import type { Range } from '../../../model/limits';
+import { SEED, type Range } from '../../../model/limits';
 import type { Assignment } from '../../../model/schedule';
 import { setParams, useParam } from '../../../state/location';
 
 // What the reader changes in a lesson lives in the address, so that a reload or a link keeps it.
 
-export type Span = Pick<Range, 'min' | 'max'>;
+export interface Span extends Pick<Range, 'min' | 'max'> {
+  /** Where a parameter is missing or is no whole number; `min` unless given. */
+  initial?: number;
+}
 
-/** A whole number from a parameter, held within `span`. */
-export function readWhole(text: string | undefined, initial: number, { min, max }: Span): number {
+export const SEEDS: Span = { min: SEED.min, max: SEED.max, initial: 1 };
+
+/** A whole number from a parameter, held within its span. */
+export function readWhole(text: string | undefined, { min, max, initial = min }: Span): number {
   return text && /^\d+$/.test(text) ? Math.min(max, Math.max(min, Number(text))) : initial;
 }
 
-export function useWhole(name: string, initial: number, span: Span) {
-  const value = readWhole(useParam(name), initial, span);
+export function useWhole(name: string, span: Span) {
+  const value = readWhole(useParam(name), span);
   return [value, (next: number) => setParams({ [name]: String(next) })] as const;
 }
 

@@ -7,7 +7,7 @@ import { readWhole } from './address';
 
 /** How many of the step's results are in view: all of them, unless answers are hidden. */
 export function useShown(): number {
-  const shown = readWhole(useParam('shown'), 0, { min: 0, max: Infinity });
+  const shown = readWhole(useParam('shown'), { min: 0, max: Infinity });
   return useHidingAnswers() ? shown : Infinity;
 }
 
@@ -18,25 +18,30 @@ interface Props {
   turn?: number;
   /** Without a button, it only stands by while another cover offers one. */
   silent?: boolean;
+  /** Says what is under the cover. */
+  name?: string;
   className?: string;
   children: ReactNode;
 }
 
 /** A result that Hide answers covers. It keeps its room, so that nothing jumps when it is revealed. */
-export function Answer({ turn = 1, silent, className, children }: Props) {
-  const covered = useShown() < turn;
+export function Answer({ turn = 1, silent, name, className, children }: Props) {
+  const shown = useShown();
+  const covered = shown < turn;
+  const waitsItsTurn = name !== undefined && turn > shown + 1;
   return (
     <div className={clsx('relative grid min-w-0 grid-cols-1', className)}>
       <div className={clsx('grid grid-cols-1', covered && 'invisible')}>{children}</div>
       {covered && (
         <div
           data-covered
-          className="absolute inset-0 grid place-content-center rounded-lg bg-sunken"
+          className="absolute inset-0 grid content-center justify-items-center gap-2 rounded-lg border border-dashed border-edge/50 bg-sunken"
         >
-          {silent ? (
+          {name && <p className="text-base font-semibold">{name}</p>}
+          {silent || waitsItsTurn ? (
             <span className="text-lg font-semibold text-muted">?</span>
           ) : (
-            <Button icon={Eye} onClick={() => showAnswers(turn)}>
+            <Button icon={Eye} onClick={() => showAnswers(shown + 1)}>
               Reveal
             </Button>
           )}

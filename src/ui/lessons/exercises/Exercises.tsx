@@ -1,0 +1,88 @@
+import { Dices, Printer } from 'lucide-react';
+import { useMemo } from 'react';
+import { parseInRange } from '../../../formats/numberField';
+import type { Exercise } from '../../../methods/exercises/exercises';
+import { messageOf } from '../../../model/inputError';
+import { SEED } from '../../../model/limits';
+import { pushParams, setParams, useParam } from '../../../state/location';
+import { useWorkerTask } from '../../../state/useWorkerTask';
+import type { Task } from '../../../worker/bridge';
+import { Button, IconButton } from '../../controls/Button';
+import { NumberField } from '../../controls/NumberField';
+import { Frame, useStepIndex } from '../LessonPage';
+import { Pending } from '../parts/Pending';
+import { Question } from './Questions';
+import { Sheet, SHEETS } from './Sheet';
+
+const STEPS = [
+  'LPT’s next job',
+  'SPT’s next job',
+  'A swap on two machines',
+  'A swap on three machines',
+  'Beat LPT on two machines',
+  'Beat LPT on three machines',
+].map((label) => ({ label, answers: 0 }));
+/** Short enough to write on the board. */
+const NEW_SEEDS = 9_999;
+
+const attemptParam = (index: number) => `a${index + 1}`;
+
+function setSeed(seed: number): void {
+  const attempts = STEPS.map((_, index) => [attemptParam(index), undefined]);
+  setParams({ ...Object.fromEntries(attempts), seed: `${seed}` });
+}
+
+/** A faulty seed must not quietly become another, since an answer key belongs to just one. */
+function readSeed(text = '1'): { seed?: number; fault?: string } {
+  try {
+    return { seed: parseInRange(text, SEED) };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
+}
+
+export function Exercises() {
+  const { seed, fault } = readSeed(useParam('seed'));
+  const asked = useParam('sheet');
+  const index = useStepIndex(STEPS.length);
+  const task = useMemo(
+    (): Task<Exercise[]> | null => (seed === undefined ? null : (api) => api.makeExercises(seed)),
+    [seed],
+  );
+  const { value: exercises, error } = useWorkerTask('lessons', task);
+  const sheet = SHEETS.find(({ value }) => value === asked);
+  if (sheet && exercises && seed !== undefined) return <Sheet {...{ exercises, seed, sheet }} />;
+
+  const tools = (
+    <>
+      <div className="w-44">
+        <NumberField
+          label={<span className="block pr-1 text-right">Seed</span>}
+          value={seed ?? 1}
+          onCommit={(text) => setSeed(parseInRange(text, SEED))}
+        />
+      </div>
+      <IconButton
+        label="New exercises"
+        icon={Dices}
+        onClick={() => setSeed(1 + Math.floor(Math.random() * NEW_SEEDS))}
+      />
+      <Button look="quiet" icon={Printer} onClick={() => pushParams({ sheet: 'worksheet' })}>
+        Worksheet
+      </Button>
+    </>
+  );
+  return (
+    <Frame title="Exercises" steps={STEPS} tools={tools}>
+      {exercises ? (
+        <Question
+          key={`${seed} ${index}`}
+          exercise={exercises[index]}
+          param={attemptParam(index)}
+        />
+      ) : (
+        <Pending error={fault ?? error} />
+      )}
+    </Frame>
+  );
+}

@@ -1,0 +1,182 @@
+import clsx from 'clsx';
+import { CircleCheck, CircleX } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type {
+  BeatExercise,
+  Exercise,
+  PlaceExercise,
+  SwapExercise,
+} from '../../../methods/exercises/exercises';
+import { machineName } from '../../../model/problem';
+import { WAITING } from '../../../model/schedule';
+import { TONES } from '../../controls/Badge';
+import { Button } from '../../controls/Button';
+import { writeSchedule } from '../parts/address';
+import { JobButton } from '../parts/JobButton';
+import { SchedulePanel } from '../parts/SchedulePanel';
+import { setup, useAttempt } from '../parts/setup';
+import { Step } from '../parts/Step';
+import { checkBeat, checkPlace, checkSwap, questionOf, type Feedback } from './wording';
+
+export const setupOfExercise = ({ instance }: Exercise) =>
+  setup([...instance.ticks], instance.machines);
+
+const HEIGHTS: [number, number] = [130, 240];
+
+interface AskingProps {
+  exercise: Exercise;
+  /** Null until there is an answer to check. */
+  feedback: Feedback | null;
+  prompt: string;
+  /** Puts the right answer in place. */
+  onGiveUp: () => void;
+  choices?: ReactNode;
+  children: ReactNode;
+}
+
+function Asking({ exercise, feedback, prompt, onGiveUp, choices, children }: AskingProps) {
+  const { title, task } = questionOf(exercise);
+  const Icon = feedback?.right ? CircleCheck : CircleX;
+  return (
+    <Step title={title} lead={task}>
+      {children}
+      <div className="flex flex-wrap items-center gap-x-6 gap-y-2">
+        {choices}
+        <Button look="link" className="ml-auto" onClick={onGiveUp}>
+          Show the answer
+        </Button>
+      </div>
+      <p
+        role="status"
+        data-testid="finding"
+        className={clsx(
+          'flex min-h-14 items-center gap-3 rounded-lg px-4 py-1.5 font-medium md:text-base',
+          TONES[feedback ? (feedback.right ? 'good' : 'bad') : 'plain'],
+        )}
+      >
+        {feedback && <Icon aria-hidden className="size-5 shrink-0" />}
+        {feedback ? `${feedback.right ? 'Right.' : 'Not yet.'} ${feedback.text}` : prompt}
+      </p>
+    </Step>
+  );
+}
+
+function Choices({ label, children }: { label: string; children: ReactNode }) {
+  return (
+    <div role="group" aria-label={label} className="flex flex-wrap items-center gap-2">
+      <span className="text-muted">{label}</span>
+      {children}
+    </div>
+  );
+}
+
+function Place({ exercise }: { exercise: PlaceExercise }) {
+  const [given] = useState(() => setupOfExercise(exercise));
+  const [{ job, machine }, choose] = useState<{ job?: number; machine?: number }>({});
+  const { jobs } = given.problem;
+  const answered = job !== undefined && machine !== undefined;
+  const feedback = answered ? checkPlace(exercise, job, machine) : null;
+  const choices = (
+    <>
+      <Choices label="Waiting">
+        {[...jobs.keys()]
+          .filter((other) => exercise.assignment[other] === WAITING)
+          .map((other) => (
+            <JobButton
+              key={other}
+              jobs={jobs}
+              job={other}
+              aria-pressed={other === job}
+              onClick={() => choose({ job: other, machine })}
+            />
+          ))}
+      </Choices>
+      <Choices label="Machine">
+        {Array.from({ length: given.problem.machines }, (_, other) => (
+          <Button
+            key={other}
+            className="h-9 aria-pressed:border-accent"
+            aria-pressed={other === machine}
+            onClick={() => choose({ job, machine: other })}
+          >
+            {machineName(other)}
+          </Button>
+        ))}
+      </Choices>
+    </>
+  );
+  return (
+    <Asking
+      {...{ exercise, feedback, choices }}
+      prompt="Choose a job and a machine."
+      onGiveUp={() => choose(exercise)}
+    >
+      <SchedulePanel
+        title="The schedule so far"
+        of={{ ...given, assignment: feedback?.right ? exercise.solution : exercise.assignment }}
+        order={exercise.order}
+        marks={feedback?.right ? { jobs: [exercise.job] } : undefined}
+        heights={HEIGHTS}
+      />
+    </Asking>
+  );
+}
+
+function Swap({ exercise }: { exercise: SwapExercise }) {
+  const [given] = useState(() => setupOfExercise(exercise));
+  const [pair, setPair] = useState<number[]>([]);
+  const { jobs } = given.problem;
+  const feedback = pair.length === 2 ? checkSwap(exercise, pair) : null;
+  const toggle = (job: number) =>
+    setPair(
+      pair.includes(job) ? pair.filter((other) => other !== job) : [...pair.slice(0, 1), job],
+    );
+  const choices = (
+    <Choices label="Swap">
+      {jobs.map((_, job) => (
+        <JobButton
+          key={job}
+          {...{ jobs, job }}
+          aria-pressed={pair.includes(job)}
+          onClick={() => toggle(job)}
+        />
+      ))}
+    </Choices>
+  );
+  return (
+    <Asking
+      {...{ exercise, feedback, choices }}
+      prompt="Choose two jobs."
+      onGiveUp={() => setPair([exercise.longest, exercise.partner])}
+    >
+      <SchedulePanel
+        title={feedback?.right ? 'After the swap' : 'LPT’s schedule'}
+        of={{ ...given, assignment: feedback?.right ? exercise.solution : exercise.assignment }}
+        marks={{ jobs: pair }}
+        heights={HEIGHTS}
+      />
+    </Asking>
+  );
+}
+
+function Beat({ exercise, param }: { exercise: BeatExercise; param: string }) {
+  const [given] = useState(() => setupOfExercise(exercise));
+  const attempt = useAttempt(given, param, writeSchedule(exercise.assignment));
+  return (
+    <Asking
+      exercise={exercise}
+      feedback={attempt.changed ? checkBeat(exercise, attempt.assignment) : null}
+      prompt="Drag a job to another machine, or onto a job to swap them."
+      onGiveUp={() => attempt.onChange(exercise.solution)}
+    >
+      <SchedulePanel title="Your schedule" of={attempt} heights={HEIGHTS} />
+    </Asking>
+  );
+}
+
+/** Give it a new key for each exercise. `param` keeps a schedule that the reader builds. */
+export function Question({ exercise, param }: { exercise: Exercise; param: string }) {
+  if (exercise.kind === 'place') return <Place exercise={exercise} />;
+  if (exercise.kind === 'swap') return <Swap exercise={exercise} />;
+  return <Beat {...{ exercise, param }} />;
+}

@@ -1,0 +1,31 @@
+import type { Lesson } from '../lesson';
+import { readWhole, SEEDS } from '../parts/address';
+import { handOver } from '../parts/setup';
+import { Chromosome, Crossover, Mutation, PARENTS, SMALL } from './operatorSteps';
+import { Generations, MEDIUM, Race, raced, SIZES } from './searchSteps';
+
+export const ga: Lesson = {
+  slug: 'ga',
+  title: 'How GA-BM searches',
+  question: 'Can schedules be bred, and when is a simple rule better?',
+  handover: ({ a }) => ({ ...handOver(SMALL, a, PARENTS[0]), methods: ['ga'] }),
+  steps: [
+    { label: 'Chromosomes', answers: 0, View: Chromosome },
+    { label: 'Crossover', View: Crossover },
+    { label: 'Mutation', View: Mutation },
+    {
+      label: 'Generations',
+      View: Generations,
+      handover: () => ({ problem: MEDIUM.problem, methods: ['ga'] }),
+    },
+    {
+      label: 'More jobs',
+      answers: SIZES.length,
+      View: Race,
+      handover: ({ seed }) => ({
+        problem: raced(Math.max(...SIZES), readWhole(seed, SEEDS)).problem,
+        methods: ['ilsa', 'ga'],
+      }),
+    },
+  ],
+};

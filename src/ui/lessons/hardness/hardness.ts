@@ -1,0 +1,32 @@
+import type { Params } from '../../../state/location';
+import type { Lesson } from '../lesson';
+import { readWhole } from '../parts/address';
+import { handOver, type Setup } from '../parts/setup';
+import { Pairs, Switches } from './linearSteps';
+import { dealt, MACHINES, readNumbers, reduction, underFixedLimit } from './numbers';
+import { onTwoMachines, Partition, Reduction } from './partitionSteps';
+
+const splitAs = (setupFor: (numbers: number[]) => Setup) => (params: Params) => {
+  const { numbers } = readNumbers(params.numbers);
+  return handOver(setupFor(numbers), params.a, dealt(numbers));
+};
+
+export const hardness: Lesson = {
+  slug: 'hardness',
+  title: 'Why it is hard',
+  question: 'Why does nobody know a quick way to the optimum?',
+  handover: (params) => ({ ...splitAs(underFixedLimit)(params), methods: ['milp'] }),
+  steps: [
+    { label: 'PARTITION', answers: 0, View: Partition, handover: splitAs(onTwoMachines) },
+    {
+      label: 'The reduction',
+      View: Reduction,
+      handover: ({ numbers, machines }) => ({
+        problem: reduction(readNumbers(numbers).numbers, readWhole(machines, MACHINES)).problem,
+        methods: ['optimal'],
+      }),
+    },
+    { label: 'Squares as pairs', View: Pairs },
+    { label: 'Linear rules', View: Switches },
+  ],
+};

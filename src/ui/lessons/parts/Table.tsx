@@ -1,0 +1,35 @@
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import { TONES } from '../../controls/Badge';
+
+export interface TableRow {
+  /** The first names the row. */
+  cells: ReactNode[];
+  tone?: keyof typeof TONES;
+}
+
+export function Table({ headings, rows }: { headings: ReactNode[]; rows: TableRow[] }) {
+  return (
+    <table className="data-table my-auto md:text-base [&_thead_th]:whitespace-normal md:[&_thead_th]:text-sm">
+      <thead>
+        <tr>
+          {headings.map((heading, column) => (
+            <th key={column} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ cells: [name, ...cells], tone }, row) => (
+          <tr key={row} data-tone={tone} className={clsx(tone && TONES[tone])}>
+            <th scope="row">{name}</th>
+            {cells.map((cell, column) => (
+              <td key={column}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

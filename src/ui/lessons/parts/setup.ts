@@ -1,0 +1,59 @@
+import { useMemo } from 'react';
+import { DEFAULT_SETTINGS } from '../../../methods/settings';
+import type { MethodId } from '../../../methods/methods';
+import type { Result } from '../../../methods/runMethod';
+import { evaluate, type Evaluation } from '../../../model/evaluate';
+import { createInstance, type Instance } from '../../../model/instance';
+import { jobsFromTimes, type Problem, type Wmax } from '../../../model/problem';
+import type { Assignment } from '../../../model/schedule';
+import { useWorkerTask } from '../../../state/useWorkerTask';
+import type { Task } from '../../../worker/bridge';
+import type { Handover } from '../lesson';
+import { readSchedule, useSchedule } from './address';
+
+/** A lesson's own problem, which never touches the workbench's. */
+export interface Setup {
+  problem: Problem;
+  instance: Instance;
+}
+
+export const setupOf = (problem: Problem): Setup => ({
+  problem,
+  instance: createInstance(problem),
+});
+
+export function setup(times: number[], machines: number, wmax: Wmax = 'omega'): Setup {
+  return setupOf({ jobs: jobsFromTimes(times), machines, wmax });
+}
+
+/** The reader's schedule of a problem, kept in the parameter `name`, and its measures. */
+export function useAttempt(given: Setup, name: string, initial: string) {
+  const schedule = useSchedule(name, initial, given.instance.machines);
+  return { ...given, ...schedule, evaluation: evaluate(given.instance, schedule.assignment) };
+}
+
+export type Attempt = ReturnType<typeof useAttempt>;
+
+/** No lesson sets a limit that its methods miss, so each result has a schedule. */
+export type Solved = Setup & Result & { assignment: Assignment; evaluation: Evaluation };
+
+/** `methods` must keep its identity. The last results stay up while the next are found. */
+export function useSolved(given: Setup, methods: MethodId[], seed = DEFAULT_SETTINGS.seed) {
+  const task = useMemo(
+    (): Task<Solved[]> => (api) =>
+      Promise.all(
+        methods.map(async (method) => {
+          const settings = { ...DEFAULT_SETTINGS, seed };
+          const result = await api.solve({ method, instance: given.instance, settings });
+          return { ...given, ...result } as Solved;
+        }),
+      ),
+    [given, methods, seed],
+  );
+  return useWorkerTask('lessons', task);
+}
+
+/** A problem and the reader's schedule of it, for the workbench. */
+export function handOver({ problem }: Setup, text: string | undefined, initial: string): Handover {
+  return { problem, own: readSchedule(text, initial, problem.machines) };
+}
