@@ -1,4 +1,5 @@
 import { Minimize, Presentation } from 'lucide-react';
+import { useEffect } from 'react';
 import { useHref, useLocation, usePresenting } from '../../state/location';
 import { Button } from '../controls/Button';
 import { FileActions } from '../files/FileActions';
@@ -17,6 +18,8 @@ export function Header() {
   const section = useLocation(({ path }) => `/${path.split('/')[1]}`);
   const presenting = usePresenting();
   const href = useHref();
+  const page = PAGES.find(({ path }) => path === section && path !== '/');
+  useEffect(() => void (document.title = page ? `${page.label} · Evenload` : 'Evenload'), [page]);
   return (
     <header className="flex flex-wrap items-center gap-x-5 border-b border-line bg-surface px-3 print:hidden">
       <a

@@ -4,6 +4,7 @@ import { useParam, usePresenting } from '../../state/location';
 import { useResults, type Scene } from '../../state/results';
 import { keepSolving } from '../../state/solver';
 
+import { Button } from '../controls/Button';
 import { ProblemPanel } from './problem/ProblemPanel';
 import { Cards } from './results/Cards';
 import { Toolbar } from './results/Toolbar';
@@ -30,7 +31,7 @@ function Results({ scene }: { scene: Scene }) {
         aria-busy={stale}
         className="grid min-w-0 grid-cols-1 content-start gap-2.5 [grid-area:results]"
       >
-        <h2 id="results-title" className="sr-only">
+        <h2 id="results-title" tabIndex={-1} className="sr-only">
           Results
         </h2>
         <Toolbar comparison={comparison} />
@@ -91,6 +92,12 @@ export function Workbench() {
       <h1 className="sr-only">Workbench</h1>
       {!folded && !embed && (
         <div className="[grid-area:problem] md:sticky md:top-3 md:h-[calc(100dvh-4.5rem)] print:hidden">
+          <Button
+            className="absolute z-10 not-focus:sr-only"
+            onClick={() => document.getElementById('results-title')?.focus()}
+          >
+            Skip to the results
+          </Button>
           <ProblemPanel />
         </div>
       )}

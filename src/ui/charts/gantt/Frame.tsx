@@ -162,7 +162,7 @@ export const References = memo(function References({ layout, wmax }: Props) {
         {meanText}
       </text>
       {wmax !== null && !offChart && (
-        <path d={`M${wmaxX} ${top - 3}V${bottom}`} stroke={INK} strokeWidth={1.5} />
+        <path d={`M${wmaxX} ${top - 1}V${bottom}`} stroke={INK} strokeWidth={1.5} />
       )}
       {wmax !== null && (
         <text x={wmaxEnd} y={top - 6} textAnchor="end" fill={INK}>

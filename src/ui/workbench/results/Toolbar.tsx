@@ -1,10 +1,12 @@
 import { Eye, EyeOff, Hand, Radical, ZoomIn } from 'lucide-react';
 import { emptyAssignment } from '../../../model/schedule';
-import { setParams, useHidingAnswers } from '../../../state/location';
+import { setParams, useHidingAnswers, usePresenting } from '../../../state/location';
 import { Button } from '../../controls/Button';
 import { Popover, PopoverAction } from '../../controls/Popover';
 import { Segmented } from '../../controls/Segmented';
+import { AllSchedulesButton } from './AllSchedulesButton';
 import { useDisplay } from './display';
+import { ExamplesMenu } from './ExamplesMenu';
 import { MethodChooser } from './MethodChooser';
 import { SettingsPopover } from './SettingsPopover';
 import { startByHand } from './startByHand';
@@ -39,12 +41,15 @@ function OwnScheduleStarter({ comparison: { scene, visible } }: { comparison: Co
 
 export function Toolbar({ comparison }: { comparison: Comparison }) {
   const { area, arithmetic, zoomable, zoomed } = useDisplay(comparison.scene.instance);
+  const presenting = usePresenting();
   const hiding = useHidingAnswers();
   return (
     <div className="flex flex-wrap items-center gap-1.5 print:hidden">
+      {presenting && <ExamplesMenu />}
       <MethodChooser />
-      <SettingsPopover />
+      {!presenting && <SettingsPopover />}
       <OwnScheduleStarter comparison={comparison} />
+      <AllSchedulesButton scene={comparison.scene} />
       <span className="grow" />
       {zoomable && (
         <Button
