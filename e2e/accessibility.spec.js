@@ -60,7 +60,7 @@ for (const [name, viewport] of Object.entries({ phone: PHONE, '200% zoom': ZOOME
 }
 
 test('every playback, hidden answers, Present and the empty page pass axe', async ({ page }) => {
-  await visit(page, BUSY);
+  await visit(page, BUSY.replace('wmax=62', 'wmax=omega'));
   const views = [
     'ilsa,kk',
     'optimal',

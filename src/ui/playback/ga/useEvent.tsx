@@ -40,7 +40,7 @@ export function useEvent<Kind extends 'crossover' | 'mutation'>(
           setParams({ generation: String(chosen), event: undefined, step: undefined });
         }}
       />
-      <div className="flex items-center gap-1">
+      <div className={count > 0 ? 'flex items-center gap-1' : 'hidden'}>
         <p className="grow first-letter:uppercase">
           {kind} {index + 1} of {count}
         </p>
