@@ -52,7 +52,10 @@ async function teach(page, use) {
   const sentence = page.getByTestId('sentence');
   await page.setViewportSize(PROJECTOR);
   await step('arrive', () => visit(page));
-  await step('find the lessons', () => use(link(page, 'Lessons')));
+  await step('find the lessons', async () => {
+    await use(link(page, 'Lessons'));
+    await expect(link(page, /Example 1/)).toBeVisible();
+  });
   await step('present Example 1', async () => {
     await use(link(page, /Example 1/));
     await use(button(page, 'Present'));

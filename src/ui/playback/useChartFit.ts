@@ -4,7 +4,7 @@ import { usePresenting } from '../../state/location';
 /** At 16 px type: the header, Watch's own rows, the sentence, the axis labels and the transport. */
 const AROUND_CHART = 325;
 const MAGNIFY = 1.45;
-const ROW = { min: 18, max: 52 };
+const ROW = { min: 18, max: 68 };
 
 function onResize(notify: () => void): () => void {
   window.addEventListener('resize', notify);

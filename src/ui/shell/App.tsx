@@ -31,8 +31,8 @@ export function App() {
   return (
     <Tooltip.Provider delayDuration={150}>
       {!embedded && <Header />}
-      <main className="mx-auto max-w-[120rem] p-3">
-        <Suspense>
+      <main tabIndex={-1} className="mx-auto max-w-[120rem] p-3 outline-none">
+        <Suspense fallback={<p className="p-8 text-center text-muted">Loading…</p>}>
           <Page path={path} />
         </Suspense>
       </main>

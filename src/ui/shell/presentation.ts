@@ -3,8 +3,11 @@ import { setParams, usePresenting } from '../../state/location';
 
 export function setPresenting(presenting: boolean): void {
   setParams({ present: presenting ? '1' : undefined });
+  if (!presenting) return;
+  // A clicker's Space or Enter must not press the button again.
+  document.querySelector('main')?.focus({ preventScroll: true });
   // Where full screen is refused, as on some phones, the large layout is still worth having.
-  if (presenting) document.documentElement.requestFullscreen?.().catch(() => undefined);
+  document.documentElement.requestFullscreen?.().catch(() => undefined);
 }
 
 /** Keeps the page's type size and full screen in step with Present. */

@@ -34,7 +34,7 @@ export const JobRow = memo(function JobRow({ job, index, pointed, onRemove }: Pr
   return (
     <div
       className={clsx(
-        'grid grid-cols-[auto_1fr_5.5rem_auto] items-center gap-x-1 rounded-md px-1 py-0.5',
+        'grid grid-cols-[auto_1fr_4.5rem_auto] items-center gap-x-1 rounded-md px-1 py-0.5',
         pointed && 'bg-sunken',
       )}
       onPointerEnter={() => pointAt(instanceOf(currentDoc()), index)}
@@ -43,6 +43,7 @@ export const JobRow = memo(function JobRow({ job, index, pointed, onRemove }: Pr
       <span aria-hidden className="size-3 rounded-sm" style={{ background: paletteColor(index) }} />
       <input
         aria-label={`Name of job ${index + 1}`}
+        title={job.name}
         data-column="name"
         className="field h-7 w-full border-transparent bg-transparent text-ellipsis hover:border-edge"
         {...name.input}

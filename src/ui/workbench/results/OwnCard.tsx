@@ -33,10 +33,10 @@ function challengeText({ lpt, optimum, entries, decimals }: Comparison): {
   if (against < 0)
     return { text: optimal ? 'You beat LPT and reached the optimum.' : 'You beat LPT.', won: true };
   if (optimal) return { text: 'You reached the optimum.', won: true };
-  const target = gap2 === null ? '' : ` with an SI below ${formatFixed(lpt.si, decimals)}`;
-  return {
-    text: `${against === 0 ? 'Level with LPT. ' : ''}Can you beat ${against === 0 ? 'it' : 'LPT'}${target}?`,
-  };
+  // gap2 is withheld while LPT's card is covered, and so is its SI.
+  if (gap2 === null) return { text: 'Can you beat LPT?' };
+  const standing = against === 0 ? 'Level with LPT' : 'Behind LPT';
+  return { text: `${standing}. Can you get SI below ${formatFixed(lpt.si, decimals)}?` };
 }
 
 export function OwnCard({ entry, comparison, axis }: CardProps) {

@@ -44,13 +44,13 @@ export function Toolbar({ comparison }: { comparison: Comparison }) {
   const presenting = usePresenting();
   const hiding = useHidingAnswers();
   return (
-    <div className="flex flex-wrap items-center gap-1.5 print:hidden">
+    <div className="flex flex-wrap items-center gap-1.5 max-sm:gap-1 max-sm:text-[0.8125rem] max-sm:*:grow max-sm:[&>button]:px-1.5  max-sm:[&_svg]:hidden print:hidden">
       {presenting && <ExamplesMenu />}
       <MethodChooser />
       {!presenting && <SettingsPopover />}
       <OwnScheduleStarter comparison={comparison} />
       <AllSchedulesButton scene={comparison.scene} />
-      <span className="grow" />
+      <span className="grow max-sm:basis-full" />
       {zoomable && (
         <Button
           look="quiet"

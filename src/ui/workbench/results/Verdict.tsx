@@ -13,6 +13,7 @@ function headline({ entries, covered, optimum, decimals, scene }: Comparison): {
 } {
   const impossible = whyImpossible(scene.instance);
   if (impossible) return { text: impossible, bad: true };
+  if (covered.length > 0 && scene.doc.own) return { text: 'How even can you make the loads?' };
   if (covered.length > 0) return { text: 'Which method will give the most even loads?' };
   if (entries.length === 0) return { text: 'Choose a method to compare.' };
 
