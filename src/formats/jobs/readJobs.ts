@@ -21,8 +21,6 @@ import { textGrid } from './textGrid';
 import { readTimes } from './times';
 import { readWorkbook, type Sheet } from './workbook';
 
-export type { Ambiguity, Choices, JobRow, Layout, Reading } from './reading';
-
 function readGrid(grid: Grid, context: Context): Reading {
   checkRoughCount(grid.rows.length);
   const {

@@ -23,7 +23,7 @@ export const MUTED = 'var(--color-muted)';
 export const LINE = 'var(--color-line)';
 export const EDGE = 'var(--color-edge)';
 export const SURFACE = 'var(--color-surface)';
-export const SUNKEN = 'var(--color-sunken)';
+
 export const ACCENT = 'var(--color-accent)';
 export const GOOD = 'var(--color-good)';
 export const BAD = 'var(--color-bad)';

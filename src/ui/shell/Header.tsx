@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { Minimize, Presentation } from 'lucide-react';
 import { useEffect } from 'react';
 import { useHref, useLocation, usePresenting } from '../../state/location';
@@ -35,7 +36,10 @@ export function Header() {
             key={path}
             href={href(path)}
             aria-current={path === section ? 'page' : undefined}
-            className="grid h-11 grow place-items-center border-y-2 border-transparent px-2.5 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-b-accent aria-[current]:text-ink max-md:h-9"
+            className={clsx(
+              'grid h-11 grow place-items-center border-y-2 border-transparent px-2.5 font-medium -outline-offset-2 max-md:h-9',
+              path === section ? 'border-b-accent' : 'text-muted hover:text-ink',
+            )}
           >
             {label}
           </a>

@@ -16,6 +16,13 @@ import { useUndoKeys } from './useUndoKeys';
 const Watch = lazy(() => import('../playback/Watch'));
 const Summary = lazy(() => import('./results/Summary'));
 
+const RESULTS_ALONE = "[grid-template-areas:'verdict'_'results']";
+const BESIDE_PROBLEM = [
+  "[grid-template-areas:'verdict'_'problem'_'results']",
+  "md:[grid-template-areas:'problem_verdict'_'problem_results']",
+  'md:grid-cols-[17.5rem_minmax(0,1fr)] md:grid-rows-[auto_1fr]',
+];
+
 function Results({ scene }: { scene: Scene }) {
   const comparison = useComparison(scene);
   const stale = useResults((results) => results.stale);
@@ -84,9 +91,7 @@ export function Workbench() {
     <div
       className={clsx(
         'grid grid-cols-1 gap-x-4 gap-y-2.5',
-        folded || embed
-          ? "[grid-template-areas:'verdict'_'results']"
-          : "[grid-template-areas:'verdict'_'problem'_'results'] md:grid-cols-[17.5rem_minmax(0,1fr)] md:grid-rows-[auto_1fr] md:[grid-template-areas:'problem_verdict'_'problem_results']",
+        folded || embed ? RESULTS_ALONE : BESIDE_PROBLEM,
       )}
     >
       <h1 className="sr-only">Workbench</h1>

@@ -12,6 +12,9 @@ import { SettingsPopover } from './SettingsPopover';
 import { startByHand } from './startByHand';
 import type { Comparison } from './useComparison';
 
+const TWO_ROWS_ON_A_PHONE =
+  'max-sm:gap-1 max-sm:text-[0.8125rem] max-sm:*:grow max-sm:[&>button]:px-1.5 max-sm:[&_svg]:hidden';
+
 const VIEWS = [
   { value: 'bars', label: 'Bars' },
   { value: 'area', label: 'Area' },
@@ -44,7 +47,7 @@ export function Toolbar({ comparison }: { comparison: Comparison }) {
   const presenting = usePresenting();
   const hiding = useHidingAnswers();
   return (
-    <div className="flex flex-wrap items-center gap-1.5 max-sm:gap-1 max-sm:text-[0.8125rem] max-sm:*:grow max-sm:[&>button]:px-1.5  max-sm:[&_svg]:hidden print:hidden">
+    <div className={`flex flex-wrap items-center gap-1.5 print:hidden ${TWO_ROWS_ON_A_PHONE}`}>
       {presenting && <ExamplesMenu />}
       <MethodChooser />
       {!presenting && <SettingsPopover />}
