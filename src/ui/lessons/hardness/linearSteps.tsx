@@ -1,7 +1,7 @@
 import { formatCount } from '../../../model/limits';
 import { Answer } from '../parts/answers';
 import { Panel, Row } from '../parts/Board';
-import { Formula } from '../parts/Formula';
+
 import { SchedulePanel } from '../parts/SchedulePanel';
 import { Step } from '../parts/Step';
 import { Table } from '../parts/Table';
@@ -46,7 +46,7 @@ const CASES = [
   [1, 0],
   [1, 1],
 ];
-const HEADINGS = ['x_{ij}', 'x_{ik}', tex`y\ge`, tex`y\le`, tex`\text{least }y`];
+const HEADINGS = ['x of J1', 'x of J2', 'y at least', 'y at most', 'Least y'];
 
 export function Switches() {
   const split = useSplit(underFixedLimit);
@@ -76,12 +76,7 @@ export function Switches() {
         />
         <Panel title="J1 and J2 on M1">
           <Answer silent className="grow">
-            <Table
-              headings={HEADINGS.map((heading) => (
-                <Formula tex={heading} />
-              ))}
-              rows={rows}
-            />
+            <Table headings={HEADINGS} rows={rows} />
           </Answer>
         </Panel>
       </Row>

@@ -1,0 +1,318 @@
+import {
+  block,
+  button,
+  card,
+  drag,
+  expect,
+  expectAccessible,
+  loadsOf,
+  settled,
+  siOf,
+  test,
+} from './support.js';
+
+const STEPS = {
+  'example-1': 9,
+  'example-2': 6,
+  bounds: 6,
+  'list-rules': 5,
+  ga: 5,
+  hardness: 4,
+  wmax: 5,
+  exercises: 6,
+};
+
+const finding = (page) => page.getByTestId('finding');
+const values = (page) => page.getByTestId('value');
+const panel = (page, name) => page.getByRole('region', { name, exact: true });
+const open = (page, address) => page.goto(`./#/lessons/${address}`);
+const swap = (page, scope, first, second) => drag(page, block(scope, first), block(scope, second));
+
+/** Steps through a lesson with a clicker, and calls `check` on each step once it is drawn. */
+async function walk(page, slug, query, check) {
+  await open(page, `${slug}?${query}`);
+  for (let step = 1; step <= STEPS[slug]; step++) {
+    await expect(page.locator('[aria-current=step]')).toHaveText(`${step}`);
+    await expect(finding(page)).toHaveText(/\w/);
+    await check(step);
+    await page.keyboard.press('PageDown');
+  }
+  await expect(page.getByRole('navigation', { name: 'Steps' }).getByRole('listitem')).toHaveCount(
+    STEPS[slug],
+  );
+}
+
+test.describe('Example 1', () => {
+  test('C and ARPI tie all three, TB ties two, and MWD and SI pick (b)', async ({ page }) => {
+    await open(page, 'example-1');
+    await expect(loadsOf(page)).toHaveText([...'875086338651']);
+    for (const [index, scores, sentence] of [
+      ['C', ['8', '8', '8'], 'C cannot tell (a), (b) and (c) apart'],
+      ['ARPI', ['0.375', '0.375', '0.375'], 'ARPI cannot tell (a), (b) and (c) apart'],
+      ['TB', ['10', '8', '8'], 'TB cannot tell (b) and (c) apart'],
+      ['MWD', ['1', '0.625', '0.875'], 'MWD picks (b)'],
+      ['SI', ['8.60', '7.35', '7.87'], 'SI picks (b)'],
+    ]) {
+      await button(page, `${index} ?`).click();
+      await expect(values(page)).toHaveText(scores);
+      await expect(finding(page)).toContainText(sentence);
+    }
+    await expect(page.locator('section msqrt:last-of-type')).toHaveText(['74', '54', '62']);
+  });
+
+  test('a teacher presents it from the index and reveals the indices one by one', async ({
+    page,
+  }) => {
+    await open(page, '');
+    await button(page, 'Present Example 1, answers hidden').click();
+    await expect(button(page, 'Hide answers')).toHaveAttribute('aria-pressed', 'true');
+    for (const first of ['8', '0.375', '10', '1', '8.60']) {
+      await page.keyboard.press('ArrowRight');
+      await expect(values(page)).toHaveText(['?', '?', '?']);
+      await expect(finding(page)).toBeHidden();
+      await expect(page.locator('[data-best=true]')).toHaveCount(0);
+      await page.keyboard.press('PageDown');
+      await expect(values(page).first()).toHaveText(first);
+      await expect(finding(page)).toBeVisible();
+    }
+    await page.keyboard.press('PageUp');
+    await expect(values(page)).toHaveText(['?', '?', '?']);
+    await page.keyboard.press('ArrowLeft');
+    await expect(finding(page)).toContainText('MWD picks (b)');
+    await expect(page).toHaveURL(/step=5.*shown=1|shown=1.*step=5/);
+  });
+
+  test('a dragged job changes the verdict, survives a reload, and leaves the arrows to the steps', async ({
+    page,
+  }) => {
+    await open(page, 'example-1?step=6');
+    await drag(page, block(panel(page, '(c)'), 2), loadsOf(panel(page, '(c)')).nth(3));
+    await expect(finding(page)).toHaveText(
+      'SI cannot tell (b) and (c) apart: each scores 7.35. They have the same loads.',
+    );
+    await page.keyboard.press('ArrowRight');
+    await expect(page).toHaveURL(/step=7/);
+    await page.reload();
+    await expect(finding(page)).toContainText('74 in (a), 54 in (b) and 54 in (c)');
+    await button(page, 'Reset').click();
+    await expect(finding(page)).toContainText('62 in (c)');
+  });
+
+  test('the workbench keeps its problem until the lesson is opened there', async ({ page }) => {
+    await open(page, 'example-1?a=11111');
+    await page.getByRole('link', { name: 'Workbench' }).click();
+    await settled(page);
+    await expect(loadsOf(card(page, 'lpt'))).toHaveCount(3);
+    await page.goBack();
+    await button(page, 'Open in workbench').click();
+    await expect(siOf(card(page, 'optimal'))).toHaveText('7.35');
+  });
+});
+
+test('Example 2: MWD ties where SI does not', async ({ page }) => {
+  await open(page, 'example-2?step=2');
+  await expect(values(page)).toHaveText(['0.4', '0.4']);
+  await expect(finding(page)).toContainText('MWD cannot tell (a) and (b) apart');
+  await button(page, 'Next').click();
+  await expect(page.locator('section msqrt:last-of-type')).toHaveText(['41', '45']);
+  await expect(finding(page)).toContainText('SI picks (a)');
+});
+
+test('the bounds can be met, the limit moves only LB, and Lemma 1 repairs by hand', async ({
+  page,
+}) => {
+  for (const [query, sentence] of [
+    ['a=1232313', 'Every load is 12, so SI equals LB'],
+    ['step=2', 'SI² = 108 + 26 = 134'],
+    ['step=4&a=1122221', 'SI equals UB, 18.00'],
+    ['step=4&a=1111111', 'promises nothing: SI 31.18 is above UB'],
+    ['step=5&b=1122333', 'passing does not make one'],
+    ['step=3', 'spread stays 5.10 at any limit. At 18, it puts SI 11.39% above LB'],
+  ]) {
+    await open(page, `bounds?${query}`);
+    await expect(finding(page)).toContainText(sentence);
+  }
+  await page.getByRole('slider').fill('24');
+  await expect(finding(page)).toContainText(
+    'spread stays 5.10 at any limit. At 24, it puts SI 2.97%',
+  );
+  await page.getByRole('slider').fill('15');
+  await expect(finding(page)).toContainText('A load of 16 is over the limit of 15');
+
+  await button(page, 'Step 6: Theorem 5').click();
+  await expect(finding(page)).toHaveText(
+    'M3 is empty, so a pair fails. Moving J7 to M3 takes SI² from 324 to 260.',
+  );
+  await button(page, 'Move J7 to M3').click();
+  await expect(loadsOf(page)).toHaveText(['16', '18', '2']);
+  await expect(finding(page)).toContainText('No machine is empty');
+});
+
+test('list rules: an order beats LPT, its worst case meets the bound, and a swap repairs Figure 6', async ({
+  page,
+}) => {
+  await open(page, 'list-rules?hide=1');
+  await expect(page.locator('[data-covered]')).toHaveCount(4);
+  for (const count of [0, 1, 2, 3]) {
+    await expect(values(page).filter({ visible: true })).toHaveCount(count);
+    await page.keyboard.press('PageDown');
+  }
+  await expect(finding(page)).toContainText('comes from longest first');
+  await button(page, 'Hide answers').click();
+
+  await button(page, 'Next').click();
+  for (const job of ['J1 5', 'J2 5', 'J5 3', 'J6 3', 'J3 4', 'J4 4', 'J7 3'])
+    await button(page, job).click();
+  await expect(finding(page)).toHaveText('Your order gives loads 9/9/9 and beats LPT.');
+
+  await button(page, 'Next').click();
+  for (const m of [2, 3, 5, 6]) {
+    await page.getByRole('slider').fill(`${m}`);
+    await expect(finding(page)).toContainText(
+      `LPT ends at ${4 * m - 1} where ${3 * m} is possible`,
+    );
+  }
+
+  await button(page, 'Next').click();
+  await expect(loadsOf(page)).toHaveText(['29', '23']);
+  await swap(page, page, 2, 6);
+  await expect(finding(page)).toHaveText(
+    'Loads 27/25 take SI from 6.00 to 4.47. No schedule does better.',
+  );
+
+  await button(page, 'Next').click();
+  await expect(panel(page, 'After')).toContainText(/Swapping J2\s\(9\) and J6\s\(7\)/);
+  await button(page, 'Play LPT and ILSA step by step').click();
+  await expect(panel(page, 'ILSA-LPT')).toContainText('loads 29/23');
+});
+
+test('GA-BM: crossover and mutation keep within ω, and ILSA leads on many jobs', async ({
+  page,
+}) => {
+  await open(page, 'ga?step=2');
+  await expect(loadsOf(page)).toHaveText(['15', '9', '12', '8', '15', '13']);
+  await expect(finding(page)).toContainText('Both children are kept');
+  await page.getByLabel('To job').fill('1');
+  await expect(finding(page)).toContainText('Child 1 has a load of 22, past ω = 18');
+
+  await button(page, 'Next').click();
+  await expect(finding(page)).toHaveText('J2 can go to M3 only.');
+  await button(page, 'Send to M3').click();
+  await expect(loadsOf(page)).toHaveText(['14', '6', '16']);
+
+  await button(page, 'Next').click();
+  const first = Number(await values(page).textContent());
+  await page.getByRole('slider').fill('100');
+  await expect(finding(page)).toContainText('No later generation improves on it');
+  expect(Number(await values(page).textContent())).toBeLessThan(first);
+
+  await button(page, 'Next').click();
+  await expect(finding(page)).toHaveText(
+    'GA-BM leads with 10 and 25 jobs. ILSA leads with 100, 300 and 1,000 jobs.',
+  );
+});
+
+test('hardness: the reduction answers PARTITION for the reader’s numbers', async ({ page }) => {
+  await open(page, 'hardness?step=2');
+  const field = page.getByLabel('Your numbers');
+  await field.fill('2 3 7');
+  await expect(finding(page)).toContainText('the answer is no');
+  await field.fill('2 3 4');
+  await expect(finding(page)).toContainText('The least SI is 1.22, not 0');
+  await field.fill('2, 3, 5');
+  await expect(finding(page)).toHaveText(/the answer is yes: (2 \+ 3 = 5|5 = 2 \+ 3)\./);
+  for (const [text, message] of [
+    ['2 <b>x</b>', 'Each number must be a number, not “<b>x</b>”.'],
+    ['2 3.5', 'Each number must be a whole number, not 3.5.'],
+    ['4', 'Enter 2 to 12 numbers, not 1.'],
+  ]) {
+    await field.fill(text);
+    await expect(page.getByRole('alert')).toHaveText(message);
+    await expect(finding(page)).toContainText('the answer is yes');
+  }
+
+  await button(page, 'Next').click();
+  await expect(finding(page)).toContainText('58 = 38 + 20');
+  await swap(page, page, 2, 3);
+  await expect(finding(page)).toContainText('50 = 38 + 12');
+  await button(page, 'Next').click();
+  await expect(finding(page)).toContainText('y must be 1 and the pair costs 2 · 3 = 6');
+});
+
+test('the two meanings of Wmax have different optima', async ({ page }) => {
+  const sentences = [
+    'SI picks (a), with 15.30 against 15.36',
+    'SI picks (b), with 4.00 against 5.00',
+    'The spread alone favours (a). With the peak, SI favours (b).',
+    'Of all 68 load patterns, 18/15/14 is optimal under the fixed limit',
+    '17/17/13 is optimal under the makespan reading',
+  ];
+  await walk(page, 'wmax', '', (step) => expect(finding(page)).toContainText(sentences[step - 1]));
+});
+
+test('a faulty address still gives a page', async ({ page }) => {
+  await open(page, 'example-1?step=0&a=99999&b=1&shown=x');
+  await expect(loadsOf(page)).toHaveText([...'875086338651']);
+  await open(page, 'example-2?step=99');
+  await expect(page.locator('[aria-current=step]')).toHaveText('6');
+  await open(page, 'hardness?numbers=1,-2');
+  await expect(page.getByRole('alert')).toContainText('The link’s numbers were not used');
+  await open(page, 'nothing');
+  await expect(page.getByRole('heading')).toHaveText('There is no lesson named “nothing”');
+});
+
+test('an embedded lesson keeps its steps and nothing that leads away', async ({ page }) => {
+  await open(page, 'list-rules?embed=1&step=4');
+  await button(page, 'Next').click();
+  await expect(finding(page)).toContainText('swap phase ends');
+  await expect(page.getByRole('link')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: /workbench|Play/ })).toHaveCount(0);
+});
+
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+]) {
+  test(`in Present, every step fits ${width}×${height}`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    const overflow = () =>
+      page.evaluate(({ documentElement: root } = document) =>
+        Math.max(root.scrollHeight - innerHeight, root.scrollWidth - innerWidth),
+      );
+    for (const slug in STEPS) {
+      await walk(page, slug, 'present=1', async (step) => {
+        await page.evaluate(() => document.fonts.ready);
+        expect.soft(await overflow(), `${slug}, step ${step}`).toBeLessThanOrEqual(0);
+      });
+    }
+  });
+}
+
+test('on a phone, no step scrolls sideways', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const slug in STEPS) {
+    await walk(page, slug, '', async (step) => {
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      expect.soft(width, `${slug}, step ${step}`).toBeLessThanOrEqual(390);
+    });
+  }
+});
+
+test('every route is accessible: its last step on a desktop, and a covered one on a phone', async ({
+  page,
+}) => {
+  for (const [width, query] of [
+    [1366, 'step=99'],
+    [390, 'step=2&hide=1'],
+  ]) {
+    await page.setViewportSize({ width, height: 768 });
+    await open(page, '');
+    await expect(page.getByRole('main').getByRole('link')).toHaveCount(8);
+    await expectAccessible(page);
+    for (const slug in STEPS) {
+      await open(page, `${slug}?${query}`);
+      await expect(finding(page)).toHaveText(/\w/);
+      await expectAccessible(page);
+    }
+  }
+});
