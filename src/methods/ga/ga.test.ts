@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { RUNS, smallProblem } from '../../../fixtures/arbitraries';
-
 import { uniformTimes } from '../../experiments/generator';
 import { compareEvaluations, evaluate, evaluateLoads } from '../../model/evaluate';
 import { instanceFromTimes } from '../../model/instance';

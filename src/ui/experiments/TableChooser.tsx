@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { PAPER_TABLES, TABLE_IDS, type TableId } from '../../experiments/paperTables';
 import { formatCount } from '../../model/limits';
 import { chooseTable } from '../../state/experimentSetup';
@@ -25,7 +26,10 @@ export function TableChooser({ table }: { table: TableId | null }) {
       {CHOICES.map(({ id, name, theme, detail }) => (
         <label
           key={name}
-          className="panel relative px-3 py-2 outline-offset-2 outline-accent hover:border-edge has-checked:border-accent has-checked:bg-accent-soft has-checked:ring-1 has-checked:ring-accent has-focus-visible:outline-2"
+          className={clsx(
+            'panel relative px-3 py-2 outline-offset-2 outline-accent hover:border-edge',
+            'has-checked:border-accent has-checked:bg-accent-soft has-checked:ring-1 has-checked:ring-accent has-focus-visible:outline-2',
+          )}
         >
           <input
             type="radio"

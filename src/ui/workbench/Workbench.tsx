@@ -3,7 +3,6 @@ import { lazy, Suspense, useEffect, useLayoutEffect, useRef } from 'react';
 import { useParam, usePresenting } from '../../state/location';
 import { useResults, type Scene } from '../../state/results';
 import { keepSolving } from '../../state/solver';
-
 import { Button } from '../controls/Button';
 import { ProblemPanel } from './problem/ProblemPanel';
 import { Cards } from './results/Cards';

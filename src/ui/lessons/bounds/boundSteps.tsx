@@ -2,7 +2,6 @@ import { useMemo } from 'react';
 import { formatFixed, formatGap, formatRounded } from '../../../formats/numbers';
 import { boundsOf } from '../../../model/bounds';
 import { gap } from '../../../model/evaluate';
-
 import { WMAX } from '../../controls/glossary';
 import { Term } from '../../controls/Term';
 import { useWhole } from '../parts/address';

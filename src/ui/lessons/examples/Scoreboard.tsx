@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { bestBy } from '../../../methods/patterns/indices';
 import { symbolOf } from '../../patterns/indexText';
-import { goToStep, useStepIndex } from '../LessonPage';
+import { goToStep, useStepIndex } from '../Stepper';
 import { useShown } from '../parts/answers';
 import { shortVerdict, type Taught } from './indexGuide';
 import { useContenders, type Lineup } from './lineup';
@@ -22,7 +22,11 @@ export function Scoreboard({ lineup, indices }: { lineup: Lineup; indices: reado
             type="button"
             aria-pressed={at === current}
             onClick={() => goToStep(at + 1)}
-            className="flex h-9 grow basis-28 items-center justify-center gap-x-2 rounded-lg border border-line bg-surface px-2 whitespace-nowrap hover:border-edge aria-pressed:border-accent aria-pressed:ring-1 aria-pressed:ring-accent md:text-base md:not-in-data-tight:h-11"
+            className={clsx(
+              'flex h-9 grow basis-28 items-center justify-center gap-x-2 px-2 whitespace-nowrap',
+              'rounded-lg border border-line bg-surface md:text-base md:not-in-data-tight:h-11',
+              'hover:border-edge aria-pressed:border-accent aria-pressed:ring-1 aria-pressed:ring-accent',
+            )}
           >
             <span className="font-semibold">{symbolOf(id)}</span>{' '}
             <span className={clsx('font-medium', tone)}>

@@ -4,7 +4,7 @@ import { createInstance } from '../../../model/instance';
 import type { Problem } from '../../../model/problem';
 import { symbolOf } from '../../patterns/indexText';
 import type { Lesson } from '../lesson';
-import { useStepIndex } from '../LessonPage';
+import { useStepIndex } from '../Stepper';
 import { TAUGHT, type Taught } from './indexGuide';
 import type { Lineup } from './lineup';
 import { Scoreboard } from './Scoreboard';

@@ -9,8 +9,9 @@ import { useWorkerTask } from '../../../state/useWorkerTask';
 import type { Task } from '../../../worker/bridge';
 import { Button, IconButton } from '../../controls/Button';
 import { NumberField } from '../../controls/NumberField';
-import { Frame, useStepIndex } from '../LessonPage';
+import { LessonFrame } from '../LessonFrame';
 import { Pending } from '../parts/Pending';
+import { useStepIndex } from '../Stepper';
 import { Question } from './Questions';
 import { Sheet, SHEETS } from './Sheet';
 
@@ -73,7 +74,7 @@ export function Exercises() {
     </>
   );
   return (
-    <Frame title="Exercises" steps={STEPS} tools={tools}>
+    <LessonFrame title="Exercises" steps={STEPS} tools={tools}>
       {exercises ? (
         <Question
           key={`${seed} ${index}`}
@@ -83,6 +84,6 @@ export function Exercises() {
       ) : (
         <Pending error={fault ?? error} />
       )}
-    </Frame>
+    </LessonFrame>
   );
 }

@@ -1,8 +1,9 @@
 import type { Lesson } from '../lesson';
 import { readWhole, SEEDS } from '../parts/address';
 import { handOver } from '../parts/setup';
+import { Generations, MEDIUM } from './Generations';
 import { Chromosome, Crossover, Mutation, PARENTS, SMALL } from './operatorSteps';
-import { Generations, MEDIUM, Race, raced, SIZES } from './searchSteps';
+import { Race, raced, SIZES } from './Race';
 
 export const ga: Lesson = {
   slug: 'ga',

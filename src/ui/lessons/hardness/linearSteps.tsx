@@ -1,7 +1,6 @@
 import { formatCount } from '../../../model/limits';
 import { Answer } from '../parts/answers';
 import { Panel, Row } from '../parts/Board';
-
 import { SchedulePanel } from '../parts/SchedulePanel';
 import { Step } from '../parts/Step';
 import { Table } from '../parts/Table';

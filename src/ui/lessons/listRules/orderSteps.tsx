@@ -4,7 +4,6 @@ import { formatFixed, formatRounded, listOf } from '../../../formats/numbers';
 import { listSchedule } from '../../../methods/listScheduling';
 import type { MethodId } from '../../../methods/methods';
 import { compareEvaluations, evaluate } from '../../../model/evaluate';
-
 import { machineName } from '../../../model/problem';
 import { WAITING } from '../../../model/schedule';
 import { setParams, useParam } from '../../../state/location';

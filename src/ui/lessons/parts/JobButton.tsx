@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import type { ComponentProps } from 'react';
 import { formatTime } from '../../../formats/numbers';
 import type { Job } from '../../../model/problem';
@@ -14,7 +15,10 @@ export function JobButton({ jobs, job, ...rest }: Props) {
     <button
       type="button"
       style={{ background: paletteColor(job), color: ON_PALETTE }}
-      className="h-9 rounded-md px-2.5 whitespace-nowrap ring-ink ring-offset-surface aria-disabled:cursor-default! aria-disabled:opacity-30 aria-pressed:ring-2 aria-pressed:ring-offset-2"
+      className={clsx(
+        'h-9 rounded-md px-2.5 whitespace-nowrap ring-ink ring-offset-surface',
+        'aria-disabled:cursor-default! aria-disabled:opacity-30 aria-pressed:ring-2 aria-pressed:ring-offset-2',
+      )}
       {...rest}
     >
       <span className="font-semibold">{jobs[job].name}</span> {formatTime(jobs[job].time)}

@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { Answer } from './answers';
 import { Formula } from './Formula';
@@ -19,7 +20,10 @@ export function Step({ title, lead, tex, finding, answers = 1, children }: Props
     <p
       role="status"
       data-testid="finding"
-      className="min-h-10 content-center rounded-lg bg-accent-soft px-4 py-1.5 font-medium text-pretty max-md:shadow-md md:text-base md:not-in-data-tight:min-h-14 md:not-in-data-tight:text-lg"
+      className={clsx(
+        'min-h-10 content-center rounded-lg bg-accent-soft px-4 py-1.5 font-medium text-pretty',
+        'max-md:shadow-md md:text-base md:not-in-data-tight:min-h-14 md:not-in-data-tight:text-lg',
+      )}
     >
       {finding}
     </p>

@@ -16,7 +16,6 @@ import type { Instance } from '../../../model/instance';
 import type { Run } from '../../../state/results';
 import { goOn, startRun, stopRun } from '../../../state/solver';
 import { Button } from '../../controls/Button';
-
 import { MilpOffer, milpProgress } from './MilpOffer';
 
 /** Short runs finish without ever flashing a progress bar. */

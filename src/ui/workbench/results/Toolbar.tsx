@@ -1,7 +1,8 @@
-import { Eye, EyeOff, Hand, Radical, ZoomIn } from 'lucide-react';
+import { Hand, Radical, ZoomIn } from 'lucide-react';
 import { emptyAssignment } from '../../../model/schedule';
-import { setParams, useHidingAnswers, usePresenting } from '../../../state/location';
+import { setParams, usePresenting } from '../../../state/location';
 import { Button } from '../../controls/Button';
+import { HideAnswersButton } from '../../controls/HideAnswersButton';
 import { Popover, PopoverAction } from '../../controls/Popover';
 import { Segmented } from '../../controls/Segmented';
 import { AllSchedulesButton } from './AllSchedulesButton';
@@ -45,7 +46,7 @@ function OwnScheduleStarter({ comparison: { scene, visible } }: { comparison: Co
 export function Toolbar({ comparison }: { comparison: Comparison }) {
   const { area, arithmetic, zoomable, zoomed } = useDisplay(comparison.scene.instance);
   const presenting = usePresenting();
-  const hiding = useHidingAnswers();
+
   return (
     <div className={`flex flex-wrap items-center gap-1.5 print:hidden ${TWO_ROWS_ON_A_PHONE}`}>
       {presenting && <ExamplesMenu />}
@@ -64,14 +65,7 @@ export function Toolbar({ comparison }: { comparison: Comparison }) {
           Zoom to the ends
         </Button>
       )}
-      <Button
-        look="quiet"
-        icon={hiding ? EyeOff : Eye}
-        aria-pressed={hiding}
-        onClick={() => setParams({ hide: hiding ? undefined : '1', shown: undefined })}
-      >
-        Hide answers
-      </Button>
+      <HideAnswersButton />
       <Button
         look="quiet"
         icon={Radical}

@@ -1,0 +1,17 @@
+import { Eye, EyeOff } from 'lucide-react';
+import { setParams, useHidingAnswers } from '../../state/location';
+import { Button } from './Button';
+
+export function HideAnswersButton() {
+  const hiding = useHidingAnswers();
+  return (
+    <Button
+      look="quiet"
+      icon={hiding ? EyeOff : Eye}
+      aria-pressed={hiding}
+      onClick={() => setParams({ hide: hiding ? undefined : '1', shown: undefined })}
+    >
+      Hide answers
+    </Button>
+  );
+}
