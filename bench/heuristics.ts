@@ -66,14 +66,17 @@ line(
   large <= ABOUT_LINEAR * small,
 );
 
+// Compiled code comes and goes on the heap, and would drown a few kilobytes of data.
+const STEADY_HEAP = ['--expose-gc', '--max-opt=0', '--no-flush-bytecode', '--single-threaded-gc'];
+
 for (const id of METHOD_IDS.filter((each) => METHODS[each].pace !== 'on-request')) {
-  const flags = [...process.execArgv, '--expose-gc', 'bench/memory.ts', id];
+  const flags = [...process.execArgv, ...STEADY_HEAP, 'bench/memory.ts', id];
   const [few, many] = [1000, 10_000].map((count) =>
     Number(execFileSync(process.execPath, [...flags, String(count)])),
   );
   line(
     `${id}’s memory`,
     `${Math.round(few / 1000)} kB to ${Math.round(many / 1000)} kB, ${(many / few).toFixed(1)} times`,
-    many <= ABOUT_LINEAR * few,
+    few > 0 && many <= ABOUT_LINEAR * few,
   );
 }

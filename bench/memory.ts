@@ -3,6 +3,7 @@ import { uniformTimes } from '../src/experiments/generator';
 import { METHODS, type MethodId } from '../src/methods/methods';
 import { DEFAULT_SETTINGS as settings } from '../src/methods/settings';
 import { instanceFromTimes } from '../src/model/instance';
+import { median } from './report';
 
 const [id, count] = [process.argv[2] as MethodId, Number(process.argv[3])];
 const instance = instanceFromTimes(
@@ -27,5 +28,7 @@ async function peakOfRun(): Promise<number> {
   return solution.assignment ? Math.max(peak, liveBytes()) - before : NaN;
 }
 
-// The least of a few runs leaves out the compiler's own allocations.
-console.log(Math.min(await peakOfRun(), await peakOfRun(), await peakOfRun()));
+// The first runs also compile the code.
+const peaks = [];
+for (let run = 0; run < 5; run++) peaks.push(await peakOfRun());
+console.log(median(peaks));

@@ -112,10 +112,11 @@ function memory(): void {
 
 const folder = process.argv[2];
 heading('Exact methods');
+// First, because on Linux a child's peak starts at its parent's size.
+memory();
 await largeTables();
 for (const size of sizes([5], [2, 3, 4], [10, 15])) await againstHighs(size);
 if (folder) await publicInstances(folder);
 else console.log('skipped Public instances: give their folder as an argument');
-memory();
 const { runs, worse } = againstIlsa;
 line('Never worse than ILSA', `worse on ${worse} of ${runs} instances`, worse === 0);

@@ -9,7 +9,7 @@ import { runMethod } from '../src/methods/runMethod';
 import { DEFAULT_SETTINGS as settings } from '../src/methods/settings';
 import { instanceFromTimes } from '../src/model/instance';
 import { uniformTimes } from '../src/experiments/generator';
-import { heading, line, median, ms } from './report';
+import { figure, heading, line, median, ms } from './report';
 
 const server = createServer(sirv('dist/app')).listen(0, '127.0.0.1');
 const browser = await chromium.launch(await launchOptions());
@@ -97,7 +97,7 @@ async function edits(jobs: number, machines: number, target?: number): Promise<v
     delays.push(await page.evaluate(`timeEdit(${11 + edit / 4})`));
     await page.waitForTimeout(target ? 500 : 1500);
   }
-  const size = `${jobs.toLocaleString('en-US')} jobs on ${machines} machines`;
+  const size = `${figure(jobs)} jobs on ${figure(machines)} machines`;
   const measured = `median ${ms(median(delays))}, slowest ${ms(Math.max(...delays))}`;
   line(
     `edit to redrawn cards, ${size}${target ? `, within ${target} ms` : ''}`,
