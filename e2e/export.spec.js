@@ -93,3 +93,16 @@ test('the comparison has the paper’s figures, less the hidden answers', async 
   await page.setViewportSize(PHONE);
   await expectAccessible(page);
 });
+
+test('a lesson’s chart carries its score, unless that is still hidden', async ({ page }) => {
+  for (const [query, subtitle] of [
+    ['', 'SI 7.35'],
+    ['&hide=1', 'SI ?'],
+  ]) {
+    await page.goto(`./#/lessons/example-1?step=6${query}`);
+    await openDialog(page, 'Export');
+    const texts = await textsOf(page, await picture(page, '(b): schedule'));
+    expect(texts).toEqual(expect.arrayContaining(['(b)', subtitle, 'Idle gap']));
+    await page.keyboard.press('Escape');
+  }
+});

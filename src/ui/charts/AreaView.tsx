@@ -2,11 +2,11 @@ import { memo } from 'react';
 import { formatFixed, formatRounded, listOf } from '../../formats/numbers';
 import type { Evaluation } from '../../model/evaluate';
 import { machineName } from '../../model/problem';
+import { areaLayout } from './areaLayout';
 import { ACCENT, BAD, INK, MUTED } from './colors';
 import { useChartSize } from './useChartSize';
 
 const CAPTION = 30;
-const EQUALS = 24;
 
 interface SquareProps {
   /** The middle of its base. */
@@ -63,19 +63,11 @@ export const AreaView = memo(function AreaView({
 }: Props) {
   const { ref, width } = useChartSize();
   const { idle, si, siSquared } = evaluation;
-  const all = [evaluation, ...among];
-  const widestGap = Math.max(...all.map((other) => Math.max(...other.idle.map(Math.abs)))) || 1;
-  const largestSi = Math.max(...all.map((other) => other.si)) || 1;
-
-  const captioned = idle.length * 40 <= width * 0.72;
-  const columns = captioned ? idle.length : Math.ceil(Math.sqrt(idle.length * 1.6));
-  const rows = Math.ceil(idle.length / columns);
   const base = height - CAPTION;
-  const totalWidth = Math.max(64, Math.min(base, width * 0.28));
-  const cell = (width - totalWidth - EQUALS) / columns;
-  const scale = Math.min(
-    (0.92 * Math.min(cell, base / rows)) / widestGap,
-    (Math.min(base, totalWidth) - 1) / largestSi,
+  const { scale, feet, captioned, equalsX, totalX } = areaLayout(
+    [evaluation, ...among],
+    width,
+    base,
   );
   const areas = idle.map((gap, i) => `${machineName(i)} ${formatRounded(gap * gap)}`);
 
@@ -93,8 +85,7 @@ export const AreaView = memo(function AreaView({
           {idle.map((gap, i) => (
             <Square
               key={i}
-              x={((i % columns) + 0.5) * cell}
-              y={((Math.floor(i / columns) + 1) * base) / rows}
+              {...feet[i]}
               side={Math.abs(gap) * scale}
               color={gap < 0 ? BAD : ACCENT}
               captions={
@@ -105,21 +96,15 @@ export const AreaView = memo(function AreaView({
             />
           ))}
           {!captioned && (
-            <text x={(columns * cell) / 2} y={base + 15} textAnchor="middle" fill={MUTED}>
+            <text x={equalsX / 2} y={base + 15} textAnchor="middle" fill={MUTED}>
               one square for each machine, from M1
             </text>
           )}
-          <text
-            x={width - totalWidth - EQUALS / 2}
-            y={base - 8}
-            textAnchor="middle"
-            fontSize={16}
-            fill={MUTED}
-          >
+          <text x={equalsX} y={base - 8} textAnchor="middle" fontSize={16} fill={MUTED}>
             =
           </text>
           <Square
-            x={width - totalWidth / 2}
+            x={totalX}
             y={base}
             side={si * scale}
             color={INK}

@@ -25,7 +25,7 @@ export function Dialog({ title, wide, footer, onClose, children }: Props) {
             onCloseAutoFocus={() => opener?.focus()}
             className={clsx(
               'panel relative flex max-h-[calc(100dvh-1rem)] w-full flex-col shadow-2xl outline-none',
-              wide ? 'max-w-3xl' : 'max-w-lg',
+              wide ? 'max-w-4xl' : 'max-w-lg',
             )}
           >
             <Radix.Title className="px-5 pt-4 pr-14 pb-2 text-lg font-semibold">

@@ -6,7 +6,7 @@ import { useRoom } from './parts/useRoom';
 import { Stepper, type Stop } from './Stepper';
 
 interface Props {
-  title: string;
+  title: ReactNode;
   steps: Stop[];
   /** The address of the next lesson. */
   after?: string;

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { MethodId } from '../../methods/methods';
 import type { Problem } from '../../model/problem';
 import type { Assignment } from '../../model/schedule';
@@ -26,7 +26,7 @@ export interface LessonStep {
 export interface Lesson {
   /** Its address is `#/lessons/<slug>`. */
   slug: string;
-  title: string;
+  title: ReactNode;
   question: string;
   steps: LessonStep[];
   handover: (params: Params) => Handover;

@@ -30,13 +30,13 @@ export function Gauge({
       <p
         className={clsx(
           label,
-          'top-3 grid justify-items-center gap-0.5 font-semibold motion-safe:transition-[left]',
+          'top-1 grid justify-items-center gap-0.5 font-semibold motion-safe:transition-[left]',
           feasible ? 'text-accent' : 'text-bad',
         )}
         style={{ left: at(si) }}
       >
         SI {formatFixed(si)}
-        <i className="size-5 rounded-full bg-current ring-2 ring-surface" />
+        <i className="border-x-8 border-t-14 border-x-transparent border-t-current" />
       </p>
     </div>
   );

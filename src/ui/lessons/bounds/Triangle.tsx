@@ -7,17 +7,19 @@ interface Props {
   spread: number;
   /** The longest LB to keep room for, so that the scale holds still while it changes. */
   widest: number;
-  height: number;
+  maxHeight: number;
 }
 
 const MARGIN = { left: 50, right: 104, top: 22, bottom: 26 };
 const CORNER = 9;
 
 /** SI as the long side of a right triangle on LB and the spread. */
-export function Triangle({ lower, spread, widest, height }: Props) {
+export function Triangle({ lower, spread, widest, maxHeight }: Props) {
   const { ref, width } = useChartSize();
+  const room = width - MARGIN.left - MARGIN.right;
+  const height = Math.min(maxHeight, 0.6 * room + MARGIN.top + MARGIN.bottom);
   const scale = Math.min(
-    (width - MARGIN.left - MARGIN.right) / widest,
+    room / widest,
     (height - MARGIN.top - MARGIN.bottom) / Math.max(spread, widest / 3),
   );
   const [base, rise] = [lower * scale, spread * scale];

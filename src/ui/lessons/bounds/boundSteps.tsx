@@ -53,7 +53,7 @@ export function LowerBound() {
       title="How low can SI go?"
       lead={
         <>
-          Fix the limit {WMAX} at {omega}. The gaps then always add up to the same, and their
+          Fix the limit {WMAX} at {omega}. The gaps then always add up to the same total, and their
           squares are least when every load is the mean <Term id="mean" /> (Theorem 4). Can you get
           there?
         </>
@@ -85,7 +85,7 @@ function TrianglePanel({ attempt, widest }: { attempt: Attempt; widest: number }
           lower={boundsOf(attempt.instance).lower}
           spread={attempt.evaluation.spread}
           {...{ widest }}
-          height={fit(210, 300)}
+          maxHeight={fit(210, 300)}
         />
       </Answer>
     </Panel>
@@ -103,8 +103,8 @@ export function Split() {
       title="Which part of SI can a schedule change?"
       lead={
         <>
-          The <Term id="spread" /> is how far the loads lie from their mean. It and LB make SI as
-          two sides of a right triangle make the third. Move a job and watch them.
+          The <Term id="spread" /> is how far the loads lie from their mean. It and LB are the short
+          sides of a right triangle, and SI is the long one. Move a job and watch.
         </>
       }
       tex={tex`\mathrm{SI}^2=\mathrm{LB}^2+\underbrace{\textstyle\sum_i(W_i-\mu)^2}_{\text{spread}^2}`}
@@ -176,7 +176,7 @@ export function UpperBound() {
       lead={
         <>
           No list rule, and no optimum, loads a machine past <Term id="omega" />, here {omega}. So
-          each W² is at most ω·W, and with P the total time that caps SI (Theorem 3). Do your worst.
+          each W² is at most ω·W. With P the total time, that caps SI (Theorem 3). Do your worst.
         </>
       }
       tex={tex`\mathrm{UB}=\sqrt{mW_{\max}^2+(\omega-2W_{\max})P}`}

@@ -185,7 +185,7 @@ export function Census({
   return (
     <Step
       title="How many schedules does each index call best?"
-      lead="Here is every way to load the machines, with equal loads counted once. Click one to see it."
+      lead="Here is every way to load the machines; schedules with the same loads count once. Choose one to see it."
       {...wording}
       finding={patterns && finding(patterns)}
     >

@@ -1,4 +1,4 @@
-import { Dices } from 'lucide-react';
+import { Dices, Trophy } from 'lucide-react';
 import { useMemo } from 'react';
 import { formatFixed, listOf } from '../../../formats/numbers';
 import { DEFAULT_SETTINGS } from '../../../methods/settings';
@@ -71,6 +71,16 @@ function raceFinding(heats: Heat[]): string {
   return leads.join(' ');
 }
 
+function Spread({ value, ahead }: { value: number; ahead: boolean }) {
+  if (!ahead) return formatFixed(value);
+  return (
+    <b className="inline-flex items-center gap-1 font-semibold text-good">
+      <Trophy role="img" aria-label="Ahead" className="size-3.5" />
+      {formatFixed(value)}
+    </b>
+  );
+}
+
 export function Race() {
   const [seed, setSeed] = useWhole('seed', SEEDS);
   const {
@@ -82,22 +92,26 @@ export function Race() {
     useMemo(() => race(seed), [seed]),
   );
   const shown = useShown();
-  const row = (heat: Heat, turn: number) => ({
-    cells: [
-      formatCount(heat.jobs),
+  function row(heat: Heat, turn: number) {
+    const leader = leaderOf(heat);
+    const results = [
+      formatFixed(heat.start, 1),
+      <Spread value={heat.ga} ahead={leader === 'GA-BM'} />,
+      <Spread value={heat.ilsa} ahead={leader === 'ILSA'} />,
+    ];
+    const schedules = (
       <>
         10<sup>{Math.round(heat.jobs * Math.log10(MACHINES))}</sup>
-      </>,
-      ...[
-        formatFixed(heat.start, 1),
-        formatFixed(heat.ga),
-        formatFixed(heat.ilsa),
-        leaderOf(heat),
-      ].map((cell, column) =>
-        turn >= shown ? '?' : column === 3 ? <b className="font-semibold">{cell}</b> : cell,
-      ),
-    ],
-  });
+      </>
+    );
+    return {
+      cells: [
+        formatCount(heat.jobs),
+        schedules,
+        ...results.map((cell) => (turn < shown ? cell : '?')),
+      ],
+    };
+  }
   return (
     <Step
       title="Why does GA-BM fall behind as jobs are added?"
@@ -125,7 +139,7 @@ export function Race() {
             className="fades-while-busy"
           >
             <Table
-              headings={['Jobs', 'Schedules, about', 'GA-BM’s start', 'GA-BM', 'ILSA', 'Ahead']}
+              headings={['Jobs', 'Schedules, about', 'Random start', 'GA-BM', 'ILSA']}
               rows={heats.map(row)}
             />
           </ScrollArea>

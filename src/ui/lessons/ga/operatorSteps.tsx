@@ -54,7 +54,7 @@ export function Chromosome() {
       <Row>
         <SchedulePanel title="The schedule" of={attempt} />
         <Panel title="Its chromosome">
-          <div className="m-auto max-w-full">
+          <div className="m-auto max-w-full lg:[zoom:1.45]">
             <GeneStrip {...STRIP} strands={[{ label: 'Machine', genes: attempt.assignment }]} />
             <p className="text-center text-muted">Move a job, and one gene changes.</p>
           </div>
@@ -104,7 +104,7 @@ export function Crossover() {
     >
       <Row>
         <Panel title="Genes">
-          <div className="m-auto max-w-full">
+          <div className="m-auto max-w-full lg:[zoom:1.3]">
             <GeneStrip {...STRIP} strands={strands} cuts={[first - 1, last]} />
           </div>
           <div className="flex gap-x-5 max-sm:flex-col">

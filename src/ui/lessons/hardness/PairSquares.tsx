@@ -12,12 +12,13 @@ interface Props {
   times: number[];
   /** On two machines. */
   assignment: Assignment;
-  height: number;
+  maxHeight: number;
 }
 
 /** The square on each load, cut into a square for each job and a rectangle for each pair of jobs. */
-export function PairSquares({ times, assignment, height }: Props) {
+export function PairSquares({ times, assignment, maxHeight }: Props) {
   const { ref, width } = useChartSize();
+  const height = Math.min(maxHeight, 0.6 * width);
   const jobsOn = jobsByMachine(assignment, 2).map((jobs) =>
     jobs.toSorted((a, b) => times[b] - times[a]),
   );

@@ -30,7 +30,7 @@ export function Pairs() {
             <PairSquares
               times={split.numbers}
               assignment={split.assignment}
-              height={fit(205, 300)}
+              maxHeight={fit(205, 300)}
             />
           </Answer>
         </Panel>

@@ -115,7 +115,7 @@ const byMakespan = () => ({ problem: MAKESPAN.problem });
 
 export const wmax: Lesson = {
   slug: 'wmax',
-  title: 'Two meanings of Wmax',
+  title: <>Two meanings of {WMAX}</>,
   question: 'Does it matter which line the gaps are measured to?',
   handover: () => ({ problem: FIXED.problem }),
   steps: [

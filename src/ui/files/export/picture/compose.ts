@@ -44,7 +44,7 @@ function heading(text: string, y: number, size: number, fill: string, weight = 4
 }
 
 function drawLegend(lines: LegendLine[], top: number): { parts: Element[]; bottom: number } {
-  const size = lines.length > 3 ? 13 : 15;
+  const size = lines.length > 3 ? 13 : 16;
   const parts: Element[] = [];
   let y = top;
   for (const line of lines.filter((items) => items.length > 0)) {

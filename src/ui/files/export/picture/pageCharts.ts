@@ -12,6 +12,8 @@ export interface PageChart {
 
 const KINDS: Record<string, string> = { gantt: 'schedule', area: 'SI as area' };
 
+const SCORE = '[data-testid=si], [data-testid=value]';
+
 function chartAt(marked: HTMLElement): PageChart | [] {
   const chart = marked.closest('svg') ?? marked.querySelector('svg');
   if (!chart || getComputedStyle(chart).visibility === 'hidden' || !chart.clientWidth) return [];
@@ -21,7 +23,7 @@ function chartAt(marked: HTMLElement): PageChart | [] {
   const caption = marked.closest('figure')?.querySelector('figcaption')?.textContent;
   const alone = section?.querySelectorAll('[data-chart]').length === 1;
   // With the words before it, since in playback it may be “SI so far”.
-  const si = alone && section.querySelector('[data-testid=si]')?.parentElement?.innerText;
+  const si = alone && section.querySelector(SCORE)?.parentElement?.innerText;
   const detail = caption ?? KINDS[kind ?? ''] ?? (!alone && kind?.replaceAll('-', ' '));
   return {
     label: [title, detail].filter(Boolean).join(': '),
