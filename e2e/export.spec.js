@@ -1,5 +1,5 @@
 import { chooseFile, downloaded, FIGURE_6, openDialog, PHONE, visit } from './filesSupport.js';
-import { button, expect, expectAccessible, test } from './support.js';
+import { button, expect, expectAccessible, settled, test } from './support.js';
 
 const NAMES = ['=1+1', '<b>', '50%_done', 'A & "B"', 'A name too long for so short a block'];
 const TIMES = [8.5, 9, 8, 6, 0.5];
@@ -105,4 +105,26 @@ test('a lesson’s chart carries its score, unless that is still hidden', async 
     expect(texts).toEqual(expect.arrayContaining(['(b)', subtitle, 'Idle gap']));
     await page.keyboard.press('Escape');
   }
+});
+
+test('a chart that is an edit behind is not offered under the new caption', async ({ page }) => {
+  await page.clock.install();
+  await page.goto('./');
+  await settled(page);
+  await openDialog(page, 'Export');
+  const offered = page.getByRole('option', { name: 'SI against its bounds' });
+  await expect(offered).toHaveCount(1);
+  await page.keyboard.press('Escape');
+
+  // The clock runs only until the cards have the edit, which leaves the charts behind.
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 10_000));
+  await page.getByLabel('Machines', { exact: true }).fill('4');
+  await page.clock.runFor(110);
+  await expect(page.getByText('10 jobs on 4 machines.')).toBeVisible();
+  await expect(page.locator('.fading [data-chart=si]')).toHaveCount(1);
+  await openDialog(page, 'Export');
+  await expect(offered).toHaveCount(0);
+
+  await page.clock.resume();
+  await expect(offered).toHaveCount(1);
 });

@@ -316,3 +316,21 @@ test('every route is accessible: its last step on a desktop, and a covered one o
     }
   }
 });
+
+test('the race’s old figures fade until those of the other instances are in', async ({ page }) => {
+  await open(page, 'ga?step=5');
+  const table = page.getByRole('group', { name: 'Spread by number of jobs' });
+  await expect(table).toHaveCSS('opacity', '1', { timeout: 60_000 });
+  await table.evaluate((element) => {
+    window.looks = [];
+    const record = () => window.looks.push([element.ariaBusy, getComputedStyle(element).opacity]);
+    new MutationObserver(record).observe(element, { attributeFilter: ['aria-busy'] });
+  });
+  await button(page, 'Other instances').click();
+  await expect
+    .poll(() => page.evaluate(() => window.looks), { timeout: 60_000 })
+    .toEqual([
+      ['true', '0.5'],
+      ['false', '1'],
+    ]);
+});

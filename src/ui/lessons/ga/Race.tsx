@@ -136,7 +136,7 @@ export function Race() {
           <ScrollArea
             label="Spread by number of jobs"
             aria-busy={!value}
-            className="fades-while-busy"
+            className={value ? undefined : 'fading'}
           >
             <Table
               headings={['Jobs', 'Schedules, about', 'Random start', 'GA-BM', 'ILSA']}

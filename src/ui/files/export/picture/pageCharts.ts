@@ -41,7 +41,7 @@ function chartAt(marked: HTMLElement): PageChart | [] {
 /** The charts on the page, less those that are covered or an edit behind. */
 export function pageCharts(): PageChart[] {
   const marked = document.querySelectorAll<HTMLElement>(
-    'main [data-chart]:not(.fades-while-busy[aria-busy=true] *)',
+    'main [data-chart]:not(.fading *, section[aria-busy=true] *)',
   );
   const counts = new Map<string, number>();
   return [...marked].flatMap(chartAt).map((chart) => {
