@@ -1,18 +1,14 @@
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
-import sirv from 'sirv';
+import type { Page } from '@playwright/test';
 import { generate, settled } from '../e2e/support.js';
-import { launchOptions } from '../scripts/browser.js';
 import { runMethod } from '../src/methods/runMethod';
 import { DEFAULT_SETTINGS as settings } from '../src/methods/settings';
 import { instanceFromTimes } from '../src/model/instance';
 import { uniformTimes } from '../src/experiments/generator';
 import { figure, heading, line, median, ms } from './report';
+import { serveApp } from './servedApp';
 
-const server = createServer(sirv('dist/app')).listen(0, '127.0.0.1');
-const browser = await chromium.launch(await launchOptions());
+const { browser, address, close } = await serveApp();
 
 // Runs in the page, so that the driver's own delays are not measured.
 const PROBES = `
@@ -55,7 +51,7 @@ async function openApp(prepare?: (page: Page) => void): Promise<Page> {
   });
   await page.addInitScript(PROBES);
   prepare?.(page);
-  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  await page.goto(address);
   await settled(page);
   await page.locator('[data-chart=si]').waitFor();
   return page;
@@ -171,5 +167,4 @@ await edits(1000, 20, 150);
 await edits(10_000, 20);
 await edits(100_000, 1000);
 await rapidEdits();
-await browser.close();
-server.close();
+await close();

@@ -1,10 +1,11 @@
 import {
-  countOf,
   decimalsToTellApart,
   formatDuration,
   formatFixed,
   formatGap,
+  formatLoads,
   formatRounded,
+  formatSize,
   formatTime,
 } from '../formats/numbers';
 import type { MethodId } from '../methods/methods';
@@ -50,7 +51,7 @@ function aligned(rows: string[][], textColumns: number[]): string[] {
 }
 
 function loadsText(loads: number[]): string {
-  if (loads.length <= MAX_LOADS) return loads.map(formatTime).join('/');
+  if (loads.length <= MAX_LOADS) return formatLoads(loads);
   return `${formatTime(Math.min(...loads))} to ${formatTime(Math.max(...loads))}`;
 }
 
@@ -89,7 +90,7 @@ export function asTable({ problem, instance, results }: Solved): string {
         ? `ω = ${formatRounded(limit)}`
         : problem.wmax;
   return [
-    `${countOf(problem.jobs.length, 'job')} on ${countOf(problem.machines, 'machine')}, mean load ${formatRounded(mean)}, Wmax = ${wmax}`,
+    `${formatSize(problem.jobs.length, problem.machines)}, mean load ${formatRounded(mean)}, Wmax = ${wmax}`,
     `LB ${formatFixed(lower, decimals)}, UB ${formatFixed(upper, decimals)}`,
     '',
     ...aligned([['Method', 'SI', 'To best', 'Spread', 'Time', 'Loads', ''], ...rows], [0, 5, 6]),

@@ -1,12 +1,11 @@
 import { checkGeneCount } from '../methods/settings';
 import { InputError } from '../model/inputError';
 import { formatCount } from '../model/limits';
+import { sumOf } from '../model/sum';
 import { uniformTimes } from './generator';
 import { entrantsOf, isExact, isGenetic, type Setup } from './setup';
 
 export const MAX_ROWS = 200;
-
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 function atMost(most: number, amount: number, what: string, advice: string): void {
   if (amount <= most) return;
@@ -36,14 +35,14 @@ export function checkSetup(setup: Setup): void {
 
   const rows = machines.length * jobs.length;
   const instances = rows * repetitions;
-  const allJobs = machines.length * sum(jobs) * repetitions;
+  const allJobs = machines.length * sumOf(jobs) * repetitions;
   atMost(MAX_ROWS, rows, 'rows', 'List fewer values of m or n');
   atMost(20_000, instances, 'instances', 'Use fewer rows, or fewer instances per row');
   atMost(20_000_000, allJobs, 'jobs in all', 'Use fewer or smaller instances');
 
   const genetic = entrantsOf(setup).filter(({ method }) => isGenetic(method));
   for (const { ga } of genetic) checkGeneCount(ga.population, Math.max(...jobs));
-  const bred = sum(genetic.map(({ ga }) => ga.population * (ga.generations + 1)));
+  const bred = sumOf(genetic.map(({ ga }) => ga.population * (ga.generations + 1)));
   const breedLess = 'Use a smaller population, fewer generations or fewer instances';
   atMost(1e9, bred * instances, 'chromosomes of GA-BM', breedLess);
   atMost(1e12, bred * allJobs, 'genes of GA-BM', breedLess);

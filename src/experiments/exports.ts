@@ -3,6 +3,7 @@ import { escapeLatex } from '../formats/tables/latexText';
 import type { Table, TableCell } from '../formats/tables/table';
 import { DISTRIBUTIONS } from './distributions';
 import { published, publishedAverage, type TableId } from './paperTables';
+import { sizeName } from './setup';
 import {
   bestOf,
   gapBetween,
@@ -74,7 +75,6 @@ export function latexReport(summary: Summary, table: TableId | null): string {
     `\\begin{table}\n\\centering\\small\\setlength{\\tabcolsep}{4pt}\n\\caption{${escapeLatex(caption)}}\n` +
     toLatex({ header, rows: lines, decimals: header.map(() => 2) }) +
     '\\end{table}\n';
-  const sizeOf = ({ m, n }: Row) => `(${m}, ${n})`;
   const mark = (row: Row) =>
     (row.proven < row.trials.length ? '*' : '') +
     (row.trials.length < setup.repetitions ? ` [${row.trials.length}]` : '');
@@ -94,7 +94,7 @@ export function latexReport(summary: Summary, table: TableId | null): string {
       `${MEASURES[name]}. ${notes}${partial}.${unproven}`,
       ['(m, n)', ...labels],
       [
-        ...rows.map((row) => [sizeOf(row) + mark(row), ...row.cells.map(cell)]),
+        ...rows.map((row) => [sizeName(row) + mark(row), ...row.cells.map(cell)]),
         ['Average', ...average.map(cell)],
       ],
     );
@@ -106,7 +106,10 @@ export function latexReport(summary: Summary, table: TableId | null): string {
         `Mean SI as published in Table ${table} of Wang, Zheng and Liu, doi:10.3390/app13158720.`,
         ['(m, n)', ...labels],
         [
-          ...rows.map((row) => [sizeOf(row), ...methods.map((id) => published(table, row, id).si)]),
+          ...rows.map((row) => [
+            sizeName(row),
+            ...methods.map((id) => published(table, row, id).si),
+          ]),
           ['Average', ...methods.map((id) => publishedAverage(table, rows, id).si)],
         ],
       ),

@@ -55,6 +55,8 @@ export const DEFAULT_SETUP: Setup = {
 export const isGenetic = (id: MethodId) => METHODS[id].uses.includes('ga');
 export const isExact = (id: MethodId) => METHODS[id].uses.includes('timeLimit');
 
+export const sizeName = ({ m, n }: Size) => `(${m}, ${n})`;
+
 export function sizesOf({ machines, jobs }: Setup): Size[] {
   return machines.flatMap((m) => jobs.map((n) => ({ m, n })));
 }

@@ -1,6 +1,12 @@
 import { parseInRange } from '../formats/numberField';
 import { METHOD_IDS } from '../methods/methods';
-import { GA_RANGES, SURVIVOR_RULES, TIME_LIMIT, type GaParameter } from '../methods/settings';
+import {
+  GA_PARAMETERS,
+  GA_RANGES,
+  SURVIVOR_RULES,
+  TIME_LIMIT,
+  type GaParameter,
+} from '../methods/settings';
 import { InputError } from '../model/inputError';
 import { MACHINES, SEED, type Range } from '../model/limits';
 import { MAX_ROWS } from './checkSetup';
@@ -20,8 +26,6 @@ const REPETITIONS: Range = {
   max: 1_000,
   whole: true,
 };
-
-export const GA_PARAMETERS = Object.keys(GA_RANGES) as GaParameter[];
 
 const USUAL_SWEEPS: Record<GaParameter, number[]> = {
   population: [10, 50, 200, 500],

@@ -1,7 +1,8 @@
+import { sumOf } from '../model/sum';
 /** Null for no values, or where any is missing: a mean of the rest would not compare fairly. */
 export function mean(values: (number | null)[]): number | null {
   if (values.length === 0 || values.includes(null)) return null;
-  return (values as number[]).reduce((sum, value) => sum + value) / values.length;
+  return sumOf(values as number[]) / values.length;
 }
 
 /** The sample standard deviation; null for fewer than two values, or where any is missing. */

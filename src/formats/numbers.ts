@@ -49,6 +49,13 @@ export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** "7 jobs on 2 machines". */
+export const formatSize = (jobs: number, machines: number): string =>
+  `${countOf(jobs, 'job')} on ${countOf(machines, 'machine')}`;
+
+/** "8/6/3/3". */
+export const formatLoads = (loads: number[]): string => loads.map(formatTime).join('/');
+
 const conjunction = new Intl.ListFormat('en-GB');
 
 /** "a, b and c", or "a, b and 7 more" past `most` items. */

@@ -34,6 +34,8 @@ export const GA_RANGES = {
 
 export type GaParameter = keyof typeof GA_RANGES;
 
+export const GA_PARAMETERS = Object.keys(GA_RANGES) as GaParameter[];
+
 export const GA_LABELS: Record<GaParameter, string> = {
   population: 'Population',
   generations: 'Generations',

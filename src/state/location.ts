@@ -35,6 +35,10 @@ const isOn = (value: string | undefined) => value !== undefined && value !== '0'
 export const usePresenting = () => isOn(useParam('present'));
 export const useHidingAnswers = () => isOn(useParam('hide'));
 
+const embeds = ({ params }: Location) => params.embed !== undefined;
+export const isEmbedded = () => embeds(useLocation.getState());
+export const useEmbedded = () => useLocation(embeds);
+
 let pendingWrite: ReturnType<typeof setTimeout> | undefined;
 
 function writeAddress(): void {

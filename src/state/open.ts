@@ -2,9 +2,10 @@ import type { Doc } from '../formats/document';
 import { toSaved } from '../formats/saved/write';
 import type { Problem } from '../model/problem';
 import { currentDoc } from './document';
+import { isEmbedded } from './location';
 import { notify } from './notices';
 import { SHOW_SAVED } from './saved/dialog';
-import { beginDraft, currentDraftKey, holdsWork, isEmbedded, isSafe } from './saved/drafts';
+import { beginDraft, currentDraftKey, holdsWork, isSafe } from './saved/drafts';
 import { resumeDraft } from './saved/drafts';
 import { readAll } from './saved/storage';
 

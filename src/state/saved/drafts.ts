@@ -1,6 +1,6 @@
 import type { Doc } from '../../formats/document';
 import { currentDoc, edit, undo, useDocument } from '../document';
-import { useLocation } from '../location';
+import { isEmbedded } from '../location';
 import { notify } from '../notices';
 import { SHOW_SAVED } from './dialog';
 import { attempt, newKey, readAll, readText, remove, toText, whyNotStored } from './storage';
@@ -23,8 +23,6 @@ const REPORTED_KEY = 'evenload:reported';
 
 /** A long list takes a moment to write, so it waits for a real pause in the typing. */
 const delayFor = ({ jobs }: Doc) => (jobs.length > 5_000 ? 1_500 : 200);
-
-export const isEmbedded = () => useLocation.getState().params.embed !== undefined;
 
 const newDraft = (original?: Doc): Draft => ({
   key: newKey('draft'),

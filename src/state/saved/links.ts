@@ -2,11 +2,11 @@ import type { Doc } from '../../formats/document';
 import { DOC_PARAMS, readTyped, unpack } from '../../formats/saved/readLink';
 import { messageOf } from '../../model/inputError';
 import { currentDoc } from '../document';
-import { setParams, useLocation, type Location, type Params } from '../location';
+import { isEmbedded, setParams, useLocation, type Location, type Params } from '../location';
 import { dismiss, notify, useNotices } from '../notices';
 import { openDoc, openReceived } from '../open';
 import { useResults } from '../results';
-import { isEmbedded, saveNow } from './drafts';
+import { saveNow } from './drafts';
 
 const REFUSAL = 'This link cannot be opened.';
 

@@ -1,6 +1,7 @@
+import { isEmbedded } from '../location';
 import { notify } from '../notices';
 import { SHOW_SAVED } from './dialog';
-import { isEmbedded, isSafe } from './drafts';
+import { isSafe } from './drafts';
 import { attempt } from './storage';
 
 // Offline use and updates. A new version waits, and no reload happens over unsaved work.

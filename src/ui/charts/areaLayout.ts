@@ -1,4 +1,5 @@
 import type { Evaluation } from '../../model/evaluate';
+import { sumOf } from '../../model/sum';
 
 type Gaps = Pick<Evaluation, 'idle' | 'si'>;
 
@@ -18,8 +19,6 @@ export interface AreaLayout {
   totalX: number;
 }
 
-const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
-
 /** One row, in which a large square takes the room that a small one leaves. */
 function inRow(all: Gaps[], width: number, height: number): AreaLayout {
   const slotsOf = ({ idle, si }: Gaps, scale: number) => [
@@ -28,11 +27,11 @@ function inRow(all: Gaps[], width: number, height: number): AreaLayout {
     Math.max(TOTAL, si * scale),
   ];
   let scale = (height - 1) / (Math.max(...all.map(({ si }) => si)) || 1);
-  while (all.some((gaps) => sum(slotsOf(gaps, scale)) > width)) scale *= 0.98;
+  while (all.some((gaps) => sumOf(slotsOf(gaps, scale)) > width)) scale *= 0.98;
 
   const slots = slotsOf(all[0], scale);
-  const spare = (width - sum(slots)) / slots.length;
-  const middles = slots.map((slot, i) => sum(slots.slice(0, i)) + slot / 2 + (i + 0.5) * spare);
+  const spare = (width - sumOf(slots)) / slots.length;
+  const middles = slots.map((slot, i) => sumOf(slots.slice(0, i)) + slot / 2 + (i + 0.5) * spare);
   const [equalsX, totalX] = middles.splice(-2);
   return { scale, feet: middles.map((x) => ({ x, y: height })), captioned: true, equalsX, totalX };
 }

@@ -1,8 +1,7 @@
 import { DISTRIBUTION_IDS, DISTRIBUTIONS } from '../../experiments/distributions';
 import { isExact, isGenetic, type Setup } from '../../experiments/setup';
-import { GA_PARAMETERS } from '../../experiments/setupLink';
 import { METHOD_IDS, METHODS, type MethodId } from '../../methods/methods';
-import { GA_LABELS } from '../../methods/settings';
+import { GA_LABELS, GA_PARAMETERS } from '../../methods/settings';
 import { setField } from '../../state/experimentSetup';
 import { Select } from '../controls/Select';
 import { SetupField } from './SetupField';

@@ -2,12 +2,12 @@ import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { published, publishedAverage, type TableId } from '../../experiments/paperTables';
 import type { Size } from '../../experiments/setup';
+import { sizeName } from '../../experiments/setup';
 import { isBegun, type Figures, type GapId, type Summary } from '../../experiments/summary';
 import { METHODS } from '../../methods/methods';
 import { ScrollArea } from '../controls/ScrollArea';
 import { Explained, Term } from '../controls/Term';
 import { columnsOf, FigureCells, GROUP_START, type View } from './FigureCells';
-import { sizeName } from './words';
 
 const PINNED = 'sticky left-0 z-10 bg-surface text-left';
 /** Past this many rows the table scrolls under its header. */

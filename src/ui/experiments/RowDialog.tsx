@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { drawsOfSize, type Draw } from '../../experiments/setup';
 import { isProven, siOf, type Row, type Summary } from '../../experiments/summary';
 import { docOf } from '../../experiments/trial';
-import { countOf } from '../../formats/numbers';
+import { formatSize } from '../../formats/numbers';
 import { GA_LABELS } from '../../methods/settings';
 import { navigate, useHref } from '../../state/location';
 import { openDoc } from '../../state/open';
@@ -34,11 +34,7 @@ export function RowDialog({ summary: { setup, entrants }, row, onClose }: Props)
   }
 
   return (
-    <Dialog
-      wide
-      title={`${countOf(row.n, 'job')} on ${countOf(row.m, 'machine')}`}
-      onClose={onClose}
-    >
+    <Dialog wide title={formatSize(row.n, row.m)} onClose={onClose}>
       <div className="mb-2 flex flex-wrap items-center justify-between gap-2">
         <p className="text-muted">Each instance’s SI. Open one to see its schedules.</p>
         {sweep && (

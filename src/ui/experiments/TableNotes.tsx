@@ -1,10 +1,9 @@
 import type { TableId } from '../../experiments/paperTables';
-import { isExact } from '../../experiments/setup';
+import { isExact, sizeName } from '../../experiments/setup';
 import type { Summary } from '../../experiments/summary';
 import { isSolved } from '../../experiments/trial';
 import { countOf } from '../../formats/numbers';
 import { Term } from '../controls/Term';
-import { sizeName } from './words';
 
 /** For each entrant that missed instances: how many, and why the first time. */
 function failuresOf({ entrants, trials }: Summary): string[] {

@@ -1,8 +1,5 @@
-import type { Size } from '../../experiments/setup';
 import type { GapId } from '../../experiments/summary';
 import { formatFixed, formatGap } from '../../formats/numbers';
-
-export const sizeName = ({ m, n }: Size) => `(${m}, ${n})`;
 
 /** What a gap is measured from. Without every proof, gap1's reference is not known to be optimal. */
 export function referenceName(gap: GapId, allProven: boolean): string {

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useHref, useParam } from '../../state/location';
+import { useEmbedded, useHref } from '../../state/location';
 import { useRoom } from './parts/useRoom';
 import { Stepper, type Stop } from './Stepper';
 
@@ -16,7 +16,7 @@ interface Props {
 
 /** The bar around a lesson or the exercises. Embedded, only the steps remain of it. */
 export function LessonFrame({ title, steps, after, tools, children }: Props) {
-  const embedded = useParam('embed') !== undefined;
+  const embedded = useEmbedded();
   const href = useHref();
   const { tight } = useRoom();
   return (

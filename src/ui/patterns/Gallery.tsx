@@ -1,13 +1,14 @@
 import clsx from 'clsx';
 import { Check } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
+import { formatLoads } from '../../formats/numbers';
 import { formatCount } from '../../model/limits';
 import { INDEX_IDS, type IndexId } from '../../methods/patterns/indices';
 import { assignmentOf, isOptimal, type Patterns } from '../../methods/patterns/patterns';
 import type { Instance } from '../../model/instance';
 import { loadsOf } from '../../model/schedule';
 import { Button } from '../controls/Button';
-import { formatLoads, formatterAmong, symbolOf } from './indexText';
+import { formatterAmong, symbolOf } from './indexText';
 
 const PAGE = 120;
 
@@ -59,7 +60,8 @@ export function Gallery({ instance, patterns, index, selected, onSelect }: Patte
         data-optimal={optimal}
         title={formatLoads(loads)}
         className={clsx(
-          'relative rounded-lg border px-2 py-1 text-xs -outline-offset-2 outline-ink has-checked:outline-2 has-focus-visible:outline-4 has-focus-visible:outline-accent',
+          'relative rounded-lg border px-2 py-1 text-xs',
+          '-outline-offset-2 outline-ink has-checked:outline-2 has-focus-visible:outline-4 has-focus-visible:outline-accent',
           optimal ? 'border-good bg-good-soft' : 'border-line hover:bg-sunken',
         )}
       >

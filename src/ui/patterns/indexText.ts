@@ -17,6 +17,3 @@ export function formatterAmong(id: IndexId, values: number[]): (value: number) =
   const decimals = Math.max(3, decimalsToTellApart(values));
   return (value) => formatFixed(value, decimals);
 }
-
-/** "8/6/3/3". */
-export const formatLoads = (loads: number[]) => loads.map(formatTime).join('/');

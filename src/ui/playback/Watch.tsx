@@ -1,7 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { isMethodId, METHODS, type MethodId } from '../../methods/methods';
-import { pushParams, setParams, useParam } from '../../state/location';
+import { pushParams, setParams, useEmbedded, useParam } from '../../state/location';
 import type { Scene } from '../../state/results';
 import { Button } from '../controls/Button';
 import { useKeys } from '../controls/useKeys';
@@ -50,7 +50,7 @@ function SideBySide({ scene, methods }: { scene: Scene; methods: MethodId[] }) {
 export default function Watch({ scene }: { scene: Scene }) {
   const asked = useParam('watch')?.split(',') ?? [];
   const methods = [...new Set(asked)].filter(isMethodId).filter((id) => scene.runs[id]);
-  const embedded = useParam('embed') !== undefined;
+  const embedded = useEmbedded();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => void (embedded || heading.current?.focus()), [embedded]);
   useKeys({ Escape: close });

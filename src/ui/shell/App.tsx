@@ -1,6 +1,6 @@
 import { Tooltip } from 'radix-ui';
 import { lazy, Suspense, useEffect } from 'react';
-import { useLocation, useParam } from '../../state/location';
+import { useEmbedded, useLocation } from '../../state/location';
 import { Workbench } from '../workbench/Workbench';
 import { Header } from './Header';
 import { Notices } from './Notices';
@@ -25,7 +25,7 @@ function Page({ path }: { path: string }) {
 
 export function App() {
   const path = useLocation((location) => location.path);
-  const embedded = useParam('embed') !== undefined;
+  const embedded = useEmbedded();
   usePresentation();
   useEffect(() => void window.scrollTo(0, 0), [path]);
   return (

@@ -1,8 +1,9 @@
 import { useState } from 'react';
+import { sizeName } from '../../../experiments/setup';
 import { isBegun, type GapId, type Summary } from '../../../experiments/summary';
 import { countOf } from '../../../formats/numbers';
 import { Button } from '../../controls/Button';
-import { formatPercent, referenceName, sizeName } from '../words';
+import { formatPercent, referenceName } from '../words';
 import { GapLines } from './GapLines';
 import { Question } from './Question';
 import { Legend, seriesOf } from './series';

@@ -1,4 +1,5 @@
 import { CartesianGrid, Scatter, ScatterChart, XAxis, YAxis } from 'recharts';
+import { sizeName } from '../../../experiments/setup';
 import { mean } from '../../../experiments/statistics';
 import { isBegun, lptColumn, type Summary } from '../../../experiments/summary';
 import { lptSchedule } from '../../../methods/listScheduling';
@@ -9,7 +10,7 @@ import { ChartFrame, STATIC_CHART } from '../../charts/ChartFrame';
 import { LINE } from '../../charts/colors';
 import { sharedAxis } from '../../charts/gantt/axis';
 import { Gantt } from '../../charts/gantt/Gantt';
-import { formatPercent, referenceName, sizeName } from '../words';
+import { formatPercent, referenceName } from '../words';
 import { gapAxis, namedAxis, plotMargin } from './axes';
 import { Question } from './Question';
 import { Marker, seriesOf } from './series';

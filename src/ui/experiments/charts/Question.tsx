@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { ScrollArea } from '../../controls/ScrollArea';
+import { Table } from '../../controls/Table';
 
 interface Props {
   title: string;
@@ -30,27 +31,7 @@ export function Question({ title, answer, header, lines, wide, children }: Props
         <summary className="w-fit py-1 text-xs text-muted">As a table</summary>
         {open && (
           <ScrollArea label={`Figures for “${title}”`} className="max-h-96">
-            <table className="data-table">
-              <thead>
-                <tr>
-                  {header.map((heading) => (
-                    <th key={heading} scope="col">
-                      {heading}
-                    </th>
-                  ))}
-                </tr>
-              </thead>
-              <tbody>
-                {lines.map(([name, ...cells]) => (
-                  <tr key={name}>
-                    <th scope="row">{name}</th>
-                    {cells.map((cell, at) => (
-                      <td key={at}>{cell}</td>
-                    ))}
-                  </tr>
-                ))}
-              </tbody>
-            </table>
+            <Table headings={header} rows={lines.map((cells) => ({ cells }))} />
           </ScrollArea>
         )}
       </details>

@@ -1,11 +1,10 @@
 import type { Doc } from '../../../formats/document';
-import { countOf, formatTime } from '../../../formats/numbers';
+import { formatSize, formatTime } from '../../../formats/numbers';
 import { defaultJobName } from '../../../model/problem';
 
 const JOBS_SHOWN = 6;
 
-export const sizeOf = ({ jobs, machines }: Doc): string =>
-  `${countOf(jobs.length, 'job')} on ${countOf(machines, 'machine')}`;
+export const sizeOf = ({ jobs, machines }: Doc): string => formatSize(jobs.length, machines);
 
 /** Enough of a problem to tell it from the others: its first jobs, by name where they have one. */
 export function glimpseOf({ jobs, own }: Doc): string {

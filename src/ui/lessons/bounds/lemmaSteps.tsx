@@ -4,12 +4,12 @@ import { evaluate } from '../../../model/evaluate';
 import { machineName } from '../../../model/problem';
 import { jobsByMachine } from '../../../model/schedule';
 import { Button } from '../../controls/Button';
+import { Table } from '../../controls/Table';
 import { Answer, useShown } from '../parts/answers';
 import { Panel, Row } from '../parts/Board';
 import { SchedulePanel } from '../parts/SchedulePanel';
 import { useAttempt, type Attempt } from '../parts/setup';
 import { Step } from '../parts/Step';
-import { Table } from '../parts/Table';
 import { BOUNDED } from './boundSteps';
 
 export const LOPSIDED = '1122331';
@@ -53,7 +53,11 @@ function Pairs({ attempt: { assignment, evaluation, problem } }: { attempt: Atte
     }),
   );
   return (
-    <Table headings={['Pair', 'Difference', 'Heavier one’s shortest job', 'Test']} rows={rows} />
+    <Table
+      large
+      headings={['Pair', 'Difference', 'Heavier one’s shortest job', 'Test']}
+      rows={rows}
+    />
   );
 }
 

@@ -1,13 +1,14 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { countOf, formatRounded, listOf } from '../../../formats/numbers';
+import { countOf, formatLoads, formatRounded, listOf } from '../../../formats/numbers';
 import { bestBy, type IndexId } from '../../../methods/patterns/indices';
 import { optimalFor, type Patterns } from '../../../methods/patterns/patterns';
 import { boundsOf } from '../../../model/bounds';
+import { sumOf } from '../../../model/sum';
 import { AreaView } from '../../charts/AreaView';
 import { Term } from '../../controls/Term';
 import { AllSchedules, Unlisted, usePatterns } from '../../patterns/AllSchedules';
-import { formatIndex, formatLoads, symbolOf } from '../../patterns/indexText';
+import { formatIndex, symbolOf } from '../../patterns/indexText';
 import { Answer, useShown } from '../parts/answers';
 import { Formula } from '../parts/Formula';
 import { Step } from '../parts/Step';
@@ -78,9 +79,7 @@ function compareAreas(contenders: Contender[]): string {
   const areas = listOf(
     contenders.map(({ name, evaluation }) => `${formatRounded(evaluation.siSquared)} in ${name}`),
   );
-  const idleTimes = new Set(
-    contenders.map(({ evaluation }) => evaluation.idle.reduce((a, b) => a + b)),
-  );
+  const idleTimes = new Set(contenders.map(({ evaluation }) => sumOf(evaluation.idle)));
   if (idleTimes.size > 1) return `The squares add up to ${areas}.`;
   return `Each has the same idle time, ${formatRounded([...idleTimes][0])} in all. The squares add up to ${areas}.`;
 }

@@ -1,4 +1,4 @@
-import { formatFixed, listOf } from '../../../formats/numbers';
+import { formatFixed, formatLoads, listOf } from '../../../formats/numbers';
 import type {
   BeatExercise,
   Exercise,
@@ -8,7 +8,6 @@ import type {
 import { compareEvaluations, evaluate } from '../../../model/evaluate';
 import { defaultJobName, machineName } from '../../../model/problem';
 import { jobsByMachine, loadsOf, type Assignment } from '../../../model/schedule';
-import { formatLoads } from '../../patterns/indexText';
 
 export interface Feedback {
   right: boolean;

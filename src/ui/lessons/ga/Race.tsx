@@ -8,13 +8,13 @@ import { useWorkerTask } from '../../../state/useWorkerTask';
 import type { Task } from '../../../worker/bridge';
 import { Button } from '../../controls/Button';
 import { ScrollArea } from '../../controls/ScrollArea';
+import { Table } from '../../controls/Table';
 import { Term } from '../../controls/Term';
 import { SEEDS, useWhole } from '../parts/address';
 import { useShown } from '../parts/answers';
 import { Panel } from '../parts/Board';
 import { Pending } from '../parts/Pending';
 import { Step } from '../parts/Step';
-import { Table } from '../parts/Table';
 import { drawn, MACHINES } from './drawn';
 
 const { population, generations } = DEFAULT_SETTINGS.ga;
@@ -139,6 +139,7 @@ export function Race() {
             className={value ? undefined : 'fading'}
           >
             <Table
+              large
               headings={['Jobs', 'Schedules, about', 'Random start', 'GA-BM', 'ILSA']}
               rows={heats.map(row)}
             />

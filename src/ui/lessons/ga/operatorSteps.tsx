@@ -1,5 +1,5 @@
 import { newDoc } from '../../../formats/document';
-import { formatFixed } from '../../../formats/numbers';
+import { formatFixed, formatLoads } from '../../../formats/numbers';
 import { boundsOf } from '../../../model/bounds';
 import { evaluate } from '../../../model/evaluate';
 import { machineName } from '../../../model/problem';
@@ -9,7 +9,6 @@ import { sharedAxis } from '../../charts/gantt/axis';
 import { Gantt } from '../../charts/gantt/Gantt';
 import { Button } from '../../controls/Button';
 import { Term } from '../../controls/Term';
-import { formatLoads } from '../../patterns/indexText';
 import { GeneStrip } from '../../playback/ga/GeneStrip';
 import { readSchedule, useWhole, writeSchedule } from '../parts/address';
 import { Answer, useShown } from '../parts/answers';

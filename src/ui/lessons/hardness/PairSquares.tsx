@@ -1,9 +1,9 @@
 import { machineName } from '../../../model/problem';
 import { jobsByMachine, type Assignment } from '../../../model/schedule';
+import { sumOf } from '../../../model/sum';
 import { ACCENT, INK, MUTED, ON_PALETTE, paletteColor, SURFACE } from '../../charts/colors';
 import { CHARACTER_WIDTH } from '../../charts/gantt/layout';
 import { useChartSize } from '../../charts/useChartSize';
-import { sumOf } from './numbers';
 
 const GAP = 28;
 const CAPTION = 20;

@@ -1,11 +1,12 @@
 import { formatCount } from '../../../model/limits';
+import { sumOf } from '../../../model/sum';
+import { Table } from '../../controls/Table';
 import { Answer } from '../parts/answers';
 import { Panel, Row } from '../parts/Board';
 import { SchedulePanel } from '../parts/SchedulePanel';
 import { Step } from '../parts/Step';
-import { Table } from '../parts/Table';
 import { useRoom } from '../parts/useRoom';
-import { sumOf, underFixedLimit } from './numbers';
+import { underFixedLimit } from './numbers';
 import { PairSquares } from './PairSquares';
 import { useSplit } from './useNumbers';
 
@@ -75,7 +76,7 @@ export function Switches() {
         />
         <Panel title="J1 and J2 on M1">
           <Answer silent className="grow">
-            <Table headings={HEADINGS} rows={rows} />
+            <Table large headings={HEADINGS} rows={rows} />
           </Answer>
         </Panel>
       </Row>

@@ -1,5 +1,6 @@
 import { parseInRange } from '../../../formats/numberField';
 import { InputError, messageOf } from '../../../model/inputError';
+import { sumOf } from '../../../model/sum';
 import { setup } from '../parts/setup';
 
 const EXAMPLE = [14, 5, 11, 9, 3, 16, 8];
@@ -27,8 +28,6 @@ export function readNumbers(text?: string): { numbers: number[]; error?: string 
     return { numbers: EXAMPLE, error: `The link’s numbers were not used. ${messageOf(error)}` };
   }
 }
-
-export const sumOf = (numbers: number[]) => numbers.reduce((sum, number) => sum + number, 0);
 
 /** Theorem 2: the numbers as jobs, and a job of half their total for each machine past the second. */
 export function reduction(numbers: number[], machines: number) {

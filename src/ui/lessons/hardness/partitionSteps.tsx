@@ -3,6 +3,7 @@ import { formatFixed } from '../../../formats/numbers';
 import type { MethodId } from '../../../methods/methods';
 import { formatCount } from '../../../model/limits';
 import { jobsByMachine } from '../../../model/schedule';
+import { sumOf } from '../../../model/sum';
 import { WMAX } from '../../controls/glossary';
 import { useWhole } from '../parts/address';
 import { Answer } from '../parts/answers';
@@ -11,7 +12,7 @@ import { SchedulePanel } from '../parts/SchedulePanel';
 import { useSolved, type Solved } from '../parts/setup';
 import { Slider } from '../parts/Slider';
 import { Step } from '../parts/Step';
-import { MACHINES, reduction, sumOf } from './numbers';
+import { MACHINES, reduction } from './numbers';
 import { NumbersField, useNumbers, useSplit } from './useNumbers';
 
 export const onTwoMachines = (numbers: number[]) => reduction(numbers, 2);

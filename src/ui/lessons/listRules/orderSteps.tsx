@@ -1,6 +1,6 @@
 import { RotateCcw, Shuffle } from 'lucide-react';
 import { useMemo } from 'react';
-import { formatFixed, formatRounded, listOf } from '../../../formats/numbers';
+import { formatFixed, formatLoads, formatRounded, listOf } from '../../../formats/numbers';
 import { listSchedule } from '../../../methods/listScheduling';
 import type { MethodId } from '../../../methods/methods';
 import { compareEvaluations, evaluate } from '../../../model/evaluate';
@@ -8,7 +8,6 @@ import { machineName } from '../../../model/problem';
 import { WAITING } from '../../../model/schedule';
 import { setParams, useParam } from '../../../state/location';
 import { Button, IconButton } from '../../controls/Button';
-import { formatLoads } from '../../patterns/indexText';
 import { SEEDS, useWhole } from '../parts/address';
 import { Answer, useShown } from '../parts/answers';
 import { Row } from '../parts/Board';

@@ -1,6 +1,6 @@
 import { Play } from 'lucide-react';
 import { newDoc } from '../../../formats/document';
-import { formatFixed } from '../../../formats/numbers';
+import { formatFixed, formatLoads } from '../../../formats/numbers';
 import { lptSchedule } from '../../../methods/listScheduling';
 import type { MethodId } from '../../../methods/methods';
 import { DEFAULT_SETTINGS } from '../../../methods/settings';
@@ -11,7 +11,6 @@ import { useWorkerTask } from '../../../state/useWorkerTask';
 import type { Task } from '../../../worker/bridge';
 import { Button } from '../../controls/Button';
 import { Term } from '../../controls/Term';
-import { formatLoads } from '../../patterns/indexText';
 import { frameOfStep } from '../../playback/stepFrames';
 import { writeSchedule } from '../parts/address';
 import { Answer } from '../parts/answers';

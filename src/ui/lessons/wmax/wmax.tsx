@@ -1,4 +1,4 @@
-import { formatFixed, formatRounded, listOf } from '../../../formats/numbers';
+import { formatFixed, formatLoads, formatRounded, listOf } from '../../../formats/numbers';
 import { bestBy } from '../../../methods/patterns/indices';
 import { assignmentOf, optimalFor, type Patterns } from '../../../methods/patterns/patterns';
 import { boundsOf } from '../../../model/bounds';
@@ -6,7 +6,6 @@ import { evaluate } from '../../../model/evaluate';
 import type { Wmax } from '../../../model/problem';
 import { WMAX } from '../../controls/glossary';
 import { Term } from '../../controls/Term';
-import { formatLoads } from '../../patterns/indexText';
 import { Contenders } from '../examples/Contenders';
 import { useContenders, type Contender } from '../examples/lineup';
 import { Census, Judged } from '../examples/steps';

@@ -5,9 +5,9 @@ import {
   checkGeneCount,
   DEFAULT_SETTINGS,
   GA_LABELS,
+  GA_PARAMETERS,
   GA_RANGES,
   TIME_LIMIT,
-  type GaParameter,
   type GaSettings,
 } from '../../../methods/settings';
 import { formatCount, SEED } from '../../../model/limits';
@@ -49,7 +49,7 @@ export const SettingsPopover = memo(function SettingsPopover() {
         }
       />
       <h2 className="mt-1 border-t border-line pt-2 font-semibold">GA-BM</h2>
-      {(Object.keys(GA_LABELS) as GaParameter[]).map((name) => (
+      {GA_PARAMETERS.map((name) => (
         <NumberField
           key={name}
           label={

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { countOf, formatFixed, formatRounded, listOf } from '../../../formats/numbers';
+import { formatFixed, formatRounded, formatSize, listOf } from '../../../formats/numbers';
 import { boundsOf, whyImpossible } from '../../../model/bounds';
 import { edit } from '../../../state/document';
 import { Button } from '../../controls/Button';
@@ -75,7 +75,7 @@ export function Verdict({ comparison }: { comparison: Comparison }) {
         )}
       </div>
       <p className="text-muted">
-        {countOf(jobs.length, 'job')} on {countOf(machines, 'machine')}.{' '}
+        {formatSize(jobs.length, machines)}.{' '}
         <span className="presenting:hidden">
           The lower the <Term id="si">smoothness index (SI)</Term>, the more even the loads around
           their mean <Term id="mean" />.

@@ -1,16 +1,25 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { TONES } from '../../controls/Badge';
+import { TONES } from './Badge';
 
-export interface TableRow {
+interface TableRow {
   /** The first names the row. */
   cells: ReactNode[];
   tone?: keyof typeof TONES;
 }
 
-export function Table({ headings, rows }: { headings: ReactNode[]; rows: TableRow[] }) {
+interface Props {
+  headings: ReactNode[];
+  rows: TableRow[];
+  /** For a lesson, where the table is the figure. */
+  large?: boolean;
+}
+
+const LARGE = 'my-auto md:text-base [&_thead_th]:whitespace-normal md:[&_thead_th]:text-sm';
+
+export function Table({ headings, rows, large }: Props) {
   return (
-    <table className="data-table my-auto md:text-base [&_thead_th]:whitespace-normal md:[&_thead_th]:text-sm">
+    <table className={clsx('data-table', large && LARGE)}>
       <thead>
         <tr>
           {headings.map((heading, column) => (
